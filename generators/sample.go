@@ -1,8 +1,3 @@
-// Package generators makes random graphs.
-//
-// A generator is a function of its arguments and its seed alone. Work is cut
-// into fixed blocks that each seed their own random stream, so the result is
-// the same on any number of threads.
 package generators
 
 import (
@@ -16,9 +11,6 @@ import (
 	"github.com/densebench/densebench/internal/edgesort"
 	"github.com/densebench/densebench/internal/parallel"
 )
-
-// maxEdges keeps a mistyped size from exhausting the address space.
-const maxEdges int64 = 1 << 32
 
 const blockSize = 1 << 12
 
@@ -108,19 +100,6 @@ func (s *sampler) fill(ctx context.Context, edges []graph.Edge) error {
 	return ctx.Err()
 }
 
-// stream returns one of a seed's independent random streams.
-func stream(seed, index uint64) *rand.PCG {
-	return rand.NewPCG(scramble(seed), scramble(index+scramble(^seed)))
-}
-
-// scramble is the finaliser of SplitMix64: nearby numbers end up unrelated.
-func scramble(x uint64) uint64 {
-	x += 0x9e3779b97f4a7c15
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
-}
-
 // undirected returns the edge between two nodes, lower end first.
 func undirected(u, v int32) graph.Edge {
 	if u == v {
@@ -167,18 +146,3 @@ func merge(edges, more, scratch []graph.Edge) []graph.Edge {
 	}
 	return append(edges[:old], edges[at:]...)
 }
-
-// checkSize refuses more edges than a graph on that many nodes has pairs.
-func checkSize(nodes, edges int) error {
-	switch {
-	case nodes < 1 || nodes > 1<<30:
-		return fmt.Errorf("%d nodes is outside 1 to %d", nodes, 1<<30)
-	case edges < 0 || int64(edges) > maxEdges:
-		return fmt.Errorf("%d edges is outside 0 to %d", edges, maxEdges)
-	case int64(edges) > pairs(nodes):
-		return fmt.Errorf("%d nodes have room for %d edges, not %d", nodes, pairs(nodes), edges)
-	}
-	return nil
-}
-
-func pairs(nodes int) int64 { return int64(nodes) * int64(nodes-1) / 2 }

@@ -75,11 +75,12 @@ func findCore(ctx context.Context, g *graph.Graph) (part, ratio.Ratio, error) {
 	if err != nil {
 		return part{}, ratio.Zero, err
 	}
-	_, triangles, err := count(ctx, orient(new(graph.Builder).Induce(g, guess.Nodes)))
+	_, triangles, err := Count(ctx, new(graph.Builder).Induce(g, guess.Nodes))
 	if err != nil {
 		return part{}, ratio.Zero, err
 	}
-	least := max(1, ratio.Of(triangles, len(guess.Nodes)).Ceil())
+	bound := ratio.Of(triangles, len(guess.Nodes))
+	least := max(1, bound.Ceil())
 	core := part{graph: g}.keep(func(v int32) bool {
 		degree := int64(g.Degree(v))
 		return degree*(degree-1)/2 >= least
@@ -87,7 +88,7 @@ func findCore(ctx context.Context, g *graph.Graph) (part, ratio.Ratio, error) {
 	// Counting is parallel and peeling is not, so count while that removes much.
 	for edges := 2*core.graph.Edges() + 1; 3*core.graph.Edges() < 2*edges; {
 		edges = core.graph.Edges()
-		each, _, err := count(ctx, orient(core.graph))
+		each, _, err := Count(ctx, core.graph)
 		if err != nil {
 			return part{}, ratio.Zero, err
 		}
@@ -97,6 +98,6 @@ func findCore(ctx context.Context, g *graph.Graph) (part, ratio.Ratio, error) {
 	if err != nil {
 		return part{}, ratio.Zero, err
 	}
-	bound := p.best.Max(ratio.Of(triangles, len(guess.Nodes)))
+	bound = p.best.Max(bound)
 	return core.induce(p.core(bound.Ceil())), bound, nil
 }
