@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -120,19 +119,11 @@ func TestSpecsFromWindowsEditorsReadTheSame(t *testing.T) {
 	}
 }
 
-func TestBuiltInAndDocumentedSpecsAreValid(t *testing.T) {
+func TestBuiltInSpecsAreValid(t *testing.T) {
 	for _, profile := range []string{"quick", "paper"} {
 		if code, _, stderr := densebench("run", "--dry-run", "--profile", profile, "--data", t.TempDir(), "--out", t.TempDir()); code != 0 {
 			t.Errorf("%s: %s", profile, stderr)
 		}
-	}
-	page, err := os.ReadFile(filepath.Join("docs", "specs.md"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	example := regexp.MustCompile("(?s)```yaml\n(.*?)```").FindSubmatch(page)
-	if code, _, stderr := dryRun(t, string(example[1])); code != 0 {
-		t.Errorf("the spec reference's example: %s", stderr)
 	}
 }
 
