@@ -10,16 +10,20 @@ import (
 	"github.com/densebench/densebench/generators"
 	"github.com/densebench/densebench/graph"
 	"github.com/densebench/densebench/internal/livegraph"
+	"github.com/densebench/densebench/internal/restrun"
 	"github.com/densebench/densebench/internal/testgraph"
 )
 
 // measure times loading the starting graph and following the updates.
-func measure(b *testing.B, m maker, s *graph.Stream, rests dynamic.Rests) {
+func measure(b *testing.B, m maker, s *graph.Stream, rests restrun.Rests) {
 	var tracker *dynamic.Tracker
-	var history *dynamic.History
+	var history *restrun.History
 	for b.Loop() {
 		tracker = m.make(b, s.Start, 0.1)
-		history = follow(b, tracker, s.Updates, rests)
+		var err error
+		if history, err = restrun.Follow(b.Context(), tracker, s.Updates, rests); err != nil {
+			b.Fatal(err)
+		}
 	}
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
@@ -52,7 +56,7 @@ func BenchmarkPerUpdate(b *testing.B) {
 	for _, m := range makers {
 		for _, window := range []int{0, 100_000} {
 			b.Run(fmt.Sprintf("count=%s/window=%d", m.name, window), func(b *testing.B) {
-				measure(b, m, shuffledEpinions(b, window), dynamic.Rests{})
+				measure(b, m, shuffledEpinions(b, window), restrun.Rests{})
 			})
 		}
 	}
@@ -73,10 +77,11 @@ func hundredRounds(b *testing.B, start *graph.Graph, makers ...maker) {
 		}
 		b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*len(s.Updates)), "ns/update")
 	})
+	rules := []restrun.Rule{nil, restrun.ByDegree(0.75), restrun.ByGrowth(0.75)}
 	for _, m := range makers {
-		for rule, name := range []string{dynamic.NoRest: "none", dynamic.ByDegree: "degree", dynamic.ByGrowth: "growth"} {
+		for i, name := range []string{"none", "degree", "growth"} {
 			b.Run(fmt.Sprintf("count=%s/rule=%s", m.name, name), func(b *testing.B) {
-				measure(b, m, s, dynamic.Rests{Rule: dynamic.Rule(rule), P: 0.75})
+				measure(b, m, s, restrun.Rests{Rule: rules[i]})
 			})
 		}
 	}

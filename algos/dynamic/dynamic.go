@@ -4,7 +4,7 @@
 // after every update is the algorithm of Epasto, Lattanzi and Sozio ("Efficient
 // densest subgraph computation in evolving graphs"). Settling only after a rest
 // is rest-and-run (Ahmadian and Haddadan, "The wedge picking model").
-// [Tracker.Follow] does either on a list of updates.
+// [Tracker.RestByDegree] and [Tracker.RestByGrowth] say how long a rest may be.
 package dynamic
 
 import (
@@ -17,6 +17,7 @@ import (
 	"github.com/densebench/densebench/internal/layers"
 	"github.com/densebench/densebench/internal/livegraph"
 	"github.com/densebench/densebench/internal/ratio"
+	"github.com/densebench/densebench/internal/restlength"
 	"github.com/densebench/densebench/internal/trilayers"
 )
 
@@ -30,6 +31,7 @@ type Tracker struct {
 	graph   *livegraph.Graph
 	measure measure
 	eps     float64
+	growth  *restlength.Growth // nil until RestByGrowth is called
 
 	nodes      []int32 // in increasing order, and replaced rather than changed
 	inside     []uint8
@@ -40,9 +42,10 @@ type Tracker struct {
 
 // New starts to track edges per node in a copy of start. Once settled, the set
 // is within a factor 2(1+ε)³ of the best, or 2(1+ε)² if no edge was deleted. An
-// insertion takes O(log²n/ε²) amortised.
-func New(start *graph.Graph, eps float64) (*Tracker, error) {
-	t, err := newTracker(start, eps)
+// insertion takes O(log²n/ε²) amortised. The context does not interrupt a
+// peeling of edges, which takes a few passes over the graph.
+func New(ctx context.Context, start *graph.Graph, eps float64) (*Tracker, error) {
+	t, err := newTracker(ctx, start, eps)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +59,7 @@ func New(start *graph.Graph, eps float64) (*Tracker, error) {
 // NewTriangles is like [New] for triangles per node, with 3 in place of 2. An
 // update takes at least the time to find the common neighbours of its ends.
 func NewTriangles(ctx context.Context, start *graph.Graph, eps float64) (*Tracker, error) {
-	t, err := newTracker(start, eps)
+	t, err := newTracker(ctx, start, eps)
 	if err != nil {
 		return nil, err
 	}
@@ -69,12 +72,15 @@ func NewTriangles(ctx context.Context, start *graph.Graph, eps float64) (*Tracke
 	return t, nil
 }
 
-func newTracker(start *graph.Graph, eps float64) (*Tracker, error) {
+func newTracker(ctx context.Context, start *graph.Graph, eps float64) (*Tracker, error) {
 	if start == nil {
 		return nil, errors.New("dynamic: there is no starting graph")
 	}
 	if err := layers.CheckEps(eps); err != nil {
 		return nil, fmt.Errorf("dynamic: %w", err)
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 	return &Tracker{graph: livegraph.New(start), eps: eps, inside: make([]uint8, start.Nodes())}, nil
 }
@@ -89,6 +95,9 @@ func (t *Tracker) Apply(update graph.Update) (changed bool, err error) {
 		return false, nil
 	}
 	t.count += t.measure.change(update, t.inside)
+	if t.growth != nil && !update.Delete {
+		t.growth.Inserted(update.Edge())
+	}
 	return true, nil
 }
 

@@ -17,18 +17,16 @@ import (
 
 // A maker stands for the trackers of cliques of one size.
 type maker struct {
-	name string
-	size int
+	name       string
+	size       int
+	newTracker func(context.Context, *graph.Graph, float64) (*dynamic.Tracker, error)
 }
 
-var makers = []maker{{"edges", 2}, {"triangles", 3}}
+var makers = []maker{{"edges", 2, dynamic.New}, {"triangles", 3, dynamic.NewTriangles}}
 
 func (m maker) make(tb testing.TB, start *graph.Graph, eps float64) *dynamic.Tracker {
 	tb.Helper()
-	tracker, err := dynamic.New(start, eps)
-	if m.size == 3 {
-		tracker, err = dynamic.NewTriangles(tb.Context(), start, eps)
-	}
+	tracker, err := m.newTracker(tb.Context(), start, eps)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -52,15 +50,6 @@ func (m maker) optimum(t *testing.T, g *graph.Graph) float64 {
 		t.Fatal(err)
 	}
 	return map[int]float64{2: edges.Density(), 3: triangles.Density()}[m.size]
-}
-
-func follow(tb testing.TB, tracker *dynamic.Tracker, updates []graph.Update, rests dynamic.Rests) *dynamic.History {
-	tb.Helper()
-	history, err := tracker.Follow(tb.Context(), updates, rests)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return history
 }
 
 func TestFactorHoldsDownToTheEmptyGraphAndBack(t *testing.T) {
@@ -121,7 +110,7 @@ func TestSettleCanBeInterruptedAndResumed(t *testing.T) {
 
 func TestBadArguments(t *testing.T) {
 	start := testgraph.Build(t, 3)
-	if _, err := dynamic.New(start, 0); err == nil {
+	if _, err := dynamic.New(t.Context(), start, 0); err == nil {
 		t.Error("an accuracy of 0 was accepted")
 	}
 	if _, err := dynamic.NewTriangles(t.Context(), nil, 0.1); err == nil {
@@ -129,18 +118,19 @@ func TestBadArguments(t *testing.T) {
 	}
 	tracker := makers[0].make(t, start, 0.1)
 	for _, u := range []graph.Update{{U: 0, V: 3}, {U: -1, V: 1}, {U: 1, V: 1}} {
-		if _, err := tracker.Follow(t.Context(), []graph.Update{u}, dynamic.Rests{}); err == nil {
+		if _, err := tracker.Apply(u); err == nil {
 			t.Errorf("%v was accepted", u)
 		}
 	}
-	for _, rests := range []dynamic.Rests{{Rule: 9}, {Rule: dynamic.Fixed}, {Rule: dynamic.ByDegree}, {Rule: dynamic.ByGrowth, P: math.NaN()}} {
-		if _, err := tracker.Follow(t.Context(), nil, rests); err == nil {
-			t.Errorf("%+v was accepted", rests)
+	for _, p := range []float64{0, 1.5, math.NaN()} {
+		_, degreeErr := tracker.RestByDegree(p)
+		if _, growthErr := tracker.RestByGrowth(p); degreeErr == nil || growthErr == nil {
+			t.Errorf("a p of %v gave %v and %v", p, degreeErr, growthErr)
 		}
 	}
 	ended, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := tracker.Follow(ended, []graph.Update{{U: 0, V: 1}}, dynamic.Rests{}); !errors.Is(err, context.Canceled) {
+	if _, err := dynamic.New(ended, start, 0.1); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v after the context ended", err)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/densebench/densebench/graph"
 	"github.com/densebench/densebench/internal/catalog"
 	"github.com/densebench/densebench/internal/param"
+	"github.com/densebench/densebench/internal/restrun"
 )
 
 var (
@@ -24,10 +25,6 @@ var (
 
 type trackerMaker func(ctx context.Context, start *graph.Graph, eps float64) (*dynamic.Tracker, error)
 
-func byEdges(_ context.Context, start *graph.Graph, eps float64) (*dynamic.Tracker, error) {
-	return dynamic.New(start, eps)
-}
-
 const sameRounds = "; the parameters of rests only say when it is measured"
 
 var (
@@ -35,12 +32,12 @@ var (
 		Name:   "epasto",
 		Doc:    "baseline: tends peeling layers after every update (Epasto et al.)" + sameRounds,
 		Params: trackerParams,
-	}, perUpdate(byEdges))
+	}, perUpdate(dynamic.New))
 	restRun = edgeProblem.Algorithm(catalog.Info{
 		Name:   "rest-run",
 		Doc:    "tends the same layers only after each rest (Ahmadian and Haddadan)",
 		Params: trackerParams,
-	}, resting(byEdges))
+	}, resting(dynamic.New))
 	triangleDynamic = triangleProblem.Algorithm(catalog.Info{
 		Name:   "triangle-dynamic",
 		Doc:    "baseline: tends layers of triangle peeling after every update" + sameRounds,
@@ -74,7 +71,7 @@ func resting(newTracker trackerMaker) func(*catalog.Trial, Input) (*outcome, err
 // by running that one too, once the clock has stopped.
 func perUpdate(newTracker trackerMaker) func(*catalog.Trial, Input) (*outcome, error) {
 	return func(t *catalog.Trial, in Input) (*outcome, error) {
-		o, err := follow(t, in, newTracker, dynamic.Rests{})
+		o, err := follow(t, in, newTracker, restrun.Rests{})
 		if err != nil || o.checkpoints < 2 {
 			return o, err
 		}
@@ -89,44 +86,44 @@ func perUpdate(newTracker trackerMaker) func(*catalog.Trial, Input) (*outcome, e
 }
 
 // planRests is the first part of the paper's Algorithm 1.
-func planRests(t *catalog.Trial, in Input) (dynamic.Rests, error) {
+func planRests(t *catalog.Trial, in Input) (restrun.Rests, error) {
 	if length, ok := rest.Lookup(t.Params); ok {
-		return dynamic.Rests{Rule: dynamic.Fixed, Length: length}, nil
+		return restrun.Rests{Rule: restrun.Fixed(length)}, nil
 	}
-	rests := dynamic.Rests{Rule: dynamic.ByDegree, P: givenP.Get(t.Params)}
+	ruleFor := restrun.ByDegree
 	if rule.Get(t.Params) == "growth" {
-		rests.Rule = dynamic.ByGrowth
+		ruleFor = restrun.ByGrowth
 	}
-	if rests.P == 0 && in.Origin != nil {
-		rests.P = in.Origin.P
+	if p, ok := givenP.Lookup(t.Params); ok {
+		return restrun.Rests{Rule: ruleFor(p)}, nil
 	}
-	if rests.P > 0 {
-		return rests, nil
+	if in.Origin != nil && in.Origin.P > 0 {
+		return restrun.Rests{Rule: ruleFor(in.Origin.P)}, nil
 	}
 	began := time.Now()
 	fit, err := wedgefit.Learn(t.Context, in.Stream, fitOptions(nil))
 	if err != nil {
-		return rests, err
+		return restrun.Rests{}, err
 	}
 	t.Count("learn_seconds", time.Since(began).Seconds())
 	if !fit.Accepts(minR2.Get(t.Params)) {
 		t.Note("the stream does not fit the wedge picking model (see wedge-fit), so there were no rests; set p or rest to rest anyway")
-		return dynamic.Rests{}, nil
+		return restrun.Rests{}, nil
 	}
 	t.Note("p was learned from the first updates, during which there were no rests")
-	rests.P, rests.From = min(fit.P, 1), fit.To
-	t.Count("learned_p", rests.P)
-	return rests, nil
+	p := min(fit.P, 1)
+	t.Count("learned_p", p)
+	return restrun.Rests{Rule: ruleFor(p), From: fit.To}, nil
 }
 
-func follow(t *catalog.Trial, in Input, newTracker trackerMaker, rests dynamic.Rests) (*outcome, error) {
+func follow(t *catalog.Trial, in Input, newTracker trackerMaker, rests restrun.Rests) (*outcome, error) {
 	began := time.Now()
 	tracker, err := newTracker(t.Context, in.Start, eps.Get(t.Params))
 	if err != nil {
 		return nil, err
 	}
 	loaded, rebuilds := time.Now(), tracker.Rebuilds()
-	history, err := tracker.Follow(t.Context, in.Updates, rests)
+	history, err := restrun.Follow(t.Context, tracker, in.Updates, rests)
 	if err != nil {
 		return nil, err
 	}

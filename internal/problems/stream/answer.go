@@ -3,8 +3,8 @@ package stream
 import (
 	"sort"
 
-	"github.com/densebench/densebench/algos/dynamic"
 	"github.com/densebench/densebench/internal/problems/answer"
+	"github.com/densebench/densebench/internal/restrun"
 )
 
 // Course is the answer of both problems. Only Nodes is required.
@@ -30,7 +30,7 @@ type HeldSet struct {
 
 // An outcome is a history, of which so many rounds are to be measured.
 type outcome struct {
-	*dynamic.History
+	*restrun.History
 	checkpoints int
 }
 

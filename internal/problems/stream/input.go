@@ -12,13 +12,11 @@ import (
 	"github.com/densebench/densebench/graph"
 	"github.com/densebench/densebench/graph/graphio"
 	"github.com/densebench/densebench/internal/catalog"
-	"github.com/densebench/densebench/internal/edgefile"
 	"github.com/densebench/densebench/internal/edgesort"
 	"github.com/densebench/densebench/internal/fingerprint"
 	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/problems/static"
 	"github.com/densebench/densebench/internal/record"
-	"github.com/densebench/densebench/internal/streamfile"
 )
 
 // Entries is this package's part of the catalog.
@@ -62,15 +60,11 @@ var Kind = &catalog.Kind{
 }
 
 func read(path string, options param.Values) (catalog.Input, []string, error) {
-	rows, err := edgefile.ReadFile(path, edgefile.Updates, catalog.EdgeFileOptions(options))
+	file, err := graphio.ReadStreamFile(path, graphio.Options(catalog.EdgeFileOptions(options)))
 	if err != nil {
 		return nil, nil, err
 	}
-	s, err := streamfile.Build(rows, path)
-	if err != nil {
-		return nil, nil, err
-	}
-	before := len(s.Updates)
+	s, before := file.Stream, len(file.Stream.Updates)
 	if contacts.Get(options) == "first" && s.Origin == nil { // the model makes no repeats
 		edges := newEdgeLog(s.Start)
 		s.Updates = slices.DeleteFunc(s.Updates, func(u graph.Update) bool { return !edges.apply(u) && !u.Delete })
@@ -79,9 +73,9 @@ func read(path string, options param.Values) (catalog.Input, []string, error) {
 		return nil, nil, err
 	}
 	if len(s.Updates) != before {
-		rows.Notes = append(rows.Notes, fmt.Sprintf("%s: using starting edges: %d, updates: %d", path, s.Start.Edges(), len(s.Updates)))
+		file.Notes = append(file.Notes, fmt.Sprintf("%s: using starting edges: %d, updates: %d", path, s.Start.Edges(), len(s.Updates)))
 	}
-	return Input{s, rows.Labels}, rows.Notes, nil
+	return Input{s, file.Labels}, file.Notes, nil
 }
 
 // Content implements catalog.Input. Its nodes and edges are all that ever occur.
