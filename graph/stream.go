@@ -80,10 +80,13 @@ func (o *WedgeOrigin) check(s *Stream) error {
 }
 
 // After returns the stream that is left after that many updates: its starting
-// graph includes them. It takes time linear in that graph.
+// graph includes them. It takes time linear in that graph and the updates.
 func (s *Stream) After(count int) (*Stream, error) {
 	if count < 0 || count > len(s.Updates) {
 		return nil, fmt.Errorf("graph: %d is outside the %d updates", count, len(s.Updates))
+	}
+	if err := s.Check(); err != nil {
+		return nil, err
 	}
 	if count == 0 {
 		return s, nil

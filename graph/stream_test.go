@@ -50,5 +50,8 @@ func TestStreamCheck(t *testing.T) {
 		if err := s.Check(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+		if _, err := s.After(len(s.Updates)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("After gave %v, want %q", err, want)
+		}
 	}
 }
