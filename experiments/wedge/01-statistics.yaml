@@ -18,7 +18,7 @@ profiles:
         from: {dataset: [email-eu-core, ca-grqc, ca-condmat, soc-epinions]}
 outputs:
   - table: statistics
-    title: The starting graphs
+    title: The starting graphs (Table 4)
     note: The claims compare each number with the published one.
     from: rounds
     where: round == 0
@@ -86,7 +86,7 @@ claims:
       - label: soc-pokec
         where: input.from == "soc-pokec"
         published: 14584
-        known: Two digits seem to be swapped. The table's own Δ of 26,919 follows from 14,854.
+        known: In the paper, a likely misprint. The table's own Δ of 26,919 follows from 14,854.
   - source: Table 4
     statement: Wedges Γ
     measure: input.start_wedges

@@ -1,5 +1,5 @@
 name: wedge-real
-title: Rest-and-run on real streams (Figure 3 and Table 3)
+title: Rest-and-run on real streams (Tables 2 and 3, Figure 3)
 about: >
   Rest-and-run learns p from the first updates, and that counts towards its time.
   The model is accepted from an R² of 0.2, as in the paper's experiments, but by our
@@ -18,14 +18,45 @@ limits: {time: 120s, memory: 6GiB}
 profiles:
   quick: {inputs: [*college, *email], repeats: 2}
 outputs:
+  - table: streams
+    title: The streams (Table 2)
+    note: >
+      Nodes, edges and the average degree are of the whole stream. Wedges, Δ and β are of
+      the starting graph, which the paper does not specify, so they are not judged.
+    from: rounds
+    where: algorithm == "rest-run" && round == 0
+    rows: [input, input.start]
+    values:
+      - input.nodes
+      - input.edges
+      - {value: &degree 2 * input.edges / input.nodes, title: average degree}
+      - input.updates
+      - input.start_wedges
+      - title: wedges
+        published:
+          - {where: input == "facebook-wosn", value: 33044752}
+          - {where: input == "digg-friends", value: 97367436}
+          - {where: input == "youtube-growth", value: 1245457386}
+      - {value: first_rest, title: Δ}
+      - title: Δ
+        published:
+          - {where: input == "facebook-wosn", value: 1758}
+          - {where: input == "digg-friends", value: 5276}
+          - {where: input == "youtube-growth", value: 39021}
+      - {value: density, title: β}
+      - title: β
+        published:
+          - {where: input == "facebook-wosn", value: 91.268}
+          - {where: input == "digg-friends", value: 57.34}
+          - {where: input == "youtube-growth", value: 33.987}
   - plot: density
-    title: Density after each round
+    title: Density after each round (Figure 3)
     from: rounds
     x: round
     y: density
     panels: [input, input.start]
   - table: time
-    title: Running time
+    title: Running time (Table 3)
     rows: [input, input.start, algorithm]
     values:
       - seconds
@@ -44,6 +75,27 @@ outputs:
       - worst_ratio
       - worst_stale_ratio
 claims:
+  - source: Table 2
+    statement: Nodes
+    measure: input.nodes
+    within: 0
+    cases:
+      - {label: Facebook, where: input == "facebook-wosn", published: 63731}
+      - {label: Digg, where: input == "digg-friends", published: 279630}
+      - {label: YouTube, where: input == "youtube-growth", published: 3223589}
+  - source: Table 2
+    statement: Average degree
+    measure: *degree
+    within: 0.001
+    cases:
+      - {label: Facebook, where: input == "facebook-wosn", published: 25.64}
+      - label: Digg
+        where: input == "digg-friends"
+        published: 12.385
+        known: >
+          A different count. The table has KONECT's figure for the directed graph, in which
+          21% of the links are mutual. Here two mutual links are one edge.
+      - {label: YouTube, where: input == "youtube-growth", published: 5.8167}
   - source: Figure 3
     statement: Rest-and-run tracks the baseline's density closely (mean relative difference)
     published: closely
@@ -63,8 +115,10 @@ claims:
     at_least: published
     within: 25%
     known: >
-      Our baseline shares the method's data structure and takes well under a
-      microsecond for most updates, so resting saves less than learning costs.
+      Our implementation. The baseline shares the method's data structure and takes
+      about 0.5 µs an update on the substitutes; the published one takes about 35 µs an edge
+      or more. That leaves resting little to save, and learning p adds to the method's time.
+      The substitutes are also far smaller than the paper's streams.
     cases:
       - {label: Facebook, where: input == "facebook-wosn", published: 180}
       - {label: Digg, where: input == "digg-friends", published: 3}

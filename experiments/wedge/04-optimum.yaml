@@ -25,7 +25,7 @@ profiles:
   quick: {seeds: 1}
 outputs:
   - plot: density
-    title: Density after each round
+    title: Density after each round (Figure 4)
     from: rounds
     where: algorithm == "rest-run" && !has(input.steps)
     x: round
@@ -33,7 +33,7 @@ outputs:
     overlay: edges per node
     panels: input
   - table: gap
-    title: Optimum divided by density
+    title: Optimum divided by density (Figure 4)
     rows: [input, algorithm]
     values:
       - first_rest
@@ -50,8 +50,12 @@ claims:
     measure: max(1 / worst_ratio)
     below: published
     known: &drift >
-      The set changes only at a rebuild, and until then the optimum pulls away. The
-      baseline has the same gap (wedge-baseline).
+      Not established; the paper leaves open which set it reports. Ours changes only at a
+      rebuild, as in Epasto et al., and until then the optimum pulls away. Resting is not
+      the cause, since the baseline has the same gap (wedge-baseline). Nor does an ε from
+      0.01 to 0.2 close it on CA-CondMat or CA-GrQc. Reporting the densest layer after each
+      run narrows it, and a stream of 40 times Δ steps of the model, rather than updates,
+      closes it (docs/wedge-picking.md).
     cases:
       - {label: CA-CondMat, where: input == "ca-condmat"}
       - {label: email-Eu-core, where: input == "email-eu-core"}

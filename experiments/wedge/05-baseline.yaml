@@ -17,7 +17,7 @@ profiles:
     seeds: 1
 outputs:
   - plot: density
-    title: Density after each round
+    title: Density after each round (Figure 5)
     from: rounds
     x: round
     y: density

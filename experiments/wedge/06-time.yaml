@@ -36,7 +36,7 @@ profiles:
   quick: {inputs: [*epinions, *amazon], seeds: 1}
 outputs:
   - table: time
-    title: Running time
+    title: Running time (Table 5)
     rows: [input, algorithm]
     values:
       - input.updates
@@ -70,9 +70,10 @@ claims:
     at_least: published
     within: 25%
     known: &fair >
-      The published baseline takes 29 ms or more for an update, and ours about a
-      microsecond. About half of that goes into storing the edge, which resting does
-      not save.
+      Our implementation. The baseline shares the method's data structure and takes about
+      1 µs an update, half of it to store the edge, which resting does not save. Table 5's
+      baseline times come to about 30 ms an update, although the paper's text puts that
+      algorithm at a few microseconds. Why they are higher is not established.
     cases:
       - {label: com-amazon, where: input == "com-amazon", published: 487}
       - {label: soc-epinions, where: input == "soc-epinions", published: 1274}
