@@ -7,13 +7,12 @@ import (
 	"slices"
 
 	"github.com/densebench/densebench/graph"
-	"github.com/densebench/densebench/internal/bigmem"
 	"github.com/densebench/densebench/internal/edgeset"
 )
 
 // weightedSeries are series of weights, centred and scaled to length 1, so that
 // correlation is their dot product. Each is held as its least value and the
-// entries that rise above it, in order of the snapshot where it peaks.
+// entries that rise above it, in order of likeness.
 //
 // Call a set of snapshots vital to x if x is positive there and has more than
 // 1 − sigma² of its squared length there. By Cauchy–Schwarz, a series that
@@ -54,7 +53,7 @@ func prepareWeighted(net *graph.Snapshots, th threshold) (classes, *weightedSeri
 				key = append(key, math.Float64bits(weight))
 			}
 		}
-		return key, slices.MinFunc(rises, higherFirst).snapshot
+		return key, likeness(rises)
 	})
 	s := &weightedSeries{threshold: th, net: net, classes: c, slack: 1e-9 * float64(net.Count())}
 	for class := range int32(c.members.Len()) {
@@ -75,6 +74,14 @@ func prepareWeighted(net *graph.Snapshots, th threshold) (classes, *weightedSeri
 }
 
 func higherFirst(a, b rise) int { return cmp.Compare(b.height, a.height) }
+
+// likeness puts series together that peak in the same snapshot, since they have
+// the same partners, and then those with equally many rises, since the processor
+// then predicts where a dot product ends.
+func likeness(rises []rise) int {
+	const peaks, lengths = 1024, 32
+	return slices.MinFunc(rises, higherFirst).snapshot%peaks*lengths + min(len(rises), lengths) - 1
+}
 
 // unitRises maps the weights onto [0, 1] and lists those above the least.
 func unitRises(rises []rise, weights []float64) []rise {
@@ -131,53 +138,6 @@ func standardise(rises []rise, n int) (floor float64) {
 	return -mean / length
 }
 
-func (s *weightedSeries) allPairs(search *pairSearch) {
-	n := len(s.floors)
-	words := (n + 63) / 64
-	above := make([]uint64, s.net.Count()*words) // for each snapshot, the series above their mean
-	for class, floor := range s.floors {
-		for _, r := range s.rises.At(class) {
-			if floor+r.height > 0 {
-				setBit(above[r.snapshot*words:], int32(class))
-			}
-		}
-	}
-	search.each(n, 64, func(out *pairBuffer) func(int) {
-		p := s.newWeightedProbe()
-		var candidates, somewhere []uint64
-		likely := make([]int32, n)
-		return func(x int) {
-			candidates, somewhere = bigmem.Resize(candidates, x/64+1), bigmem.Resize(somewhere, x/64+1)
-			for i := range candidates {
-				candidates[i] = math.MaxUint64
-			}
-			candidates[x/64] = 1<<(x%64) - 1
-			for _, set := range s.vitalSets(x, 8) {
-				clear(somewhere)
-				for _, r := range set {
-					for i, word := range above[r.snapshot*words:][:len(somewhere)] {
-						somewhere[i] |= word
-					}
-				}
-				for i, word := range somewhere {
-					candidates[i] &= word
-				}
-			}
-			p.focus(int32(x))
-			kept := 0
-			for y := range members(candidates) { // without a branch, which would be a coin toss
-				likely[kept] = y
-				kept += p.meetsVital(y)
-			}
-			for _, y := range likely[:kept] {
-				if p.reaches(y) {
-					out.add(y, int32(x))
-				}
-			}
-		}
-	})
-}
-
 // vitalSets yields up to that many disjoint vital sets of x, the smallest first.
 func (s *weightedSeries) vitalSets(x, most int) iter.Seq2[int, []rise] {
 	return func(yield func(int, []rise) bool) {
@@ -194,56 +154,4 @@ func (s *weightedSeries) vitalSets(x, most int) iter.Seq2[int, []rise] {
 			}
 		}
 	}
-}
-
-type weightedProbe struct {
-	*weightedSeries
-	class    int32
-	values   []float64
-	positive uint64 // folded like the vital sets
-}
-
-func (s *weightedSeries) newProbe() probe { return s.newWeightedProbe() }
-
-func (s *weightedSeries) newWeightedProbe() *weightedProbe {
-	return &weightedProbe{weightedSeries: s, values: make([]float64, s.net.Count())}
-}
-
-func (p *weightedProbe) focus(class int32) {
-	p.class, p.positive = class, 0
-	for t := range p.values {
-		p.values[t] = p.floors[class]
-	}
-	for _, r := range p.rises.At(int(class)) {
-		if p.values[r.snapshot] += r.height; p.values[r.snapshot] > 0 {
-			p.positive |= 1 << (r.snapshot & 63)
-		}
-	}
-}
-
-func (p *weightedProbe) correlates(other int32) bool {
-	return p.meetsVital(other) == 1 && p.reaches(other)
-}
-
-// meetsVital returns 0 if the other's vital sets rule the pair out, and else 1.
-func (p *weightedProbe) meetsVital(other int32) int {
-	vital := &p.vital[other]
-	return int(min(vital[0]&p.positive, vital[1]&p.positive, 1))
-}
-
-func (p *weightedProbe) reaches(other int32) bool {
-	// The values add up to zero, so the other's floor contributes nothing.
-	var even, odd float64
-	values, rises := p.values, p.rises.At(int(other))
-	for ; len(rises) >= 2; rises = rises[2:] {
-		even += rises[0].height * values[rises[0].snapshot]
-		odd += rises[1].height * values[rises[1].snapshot]
-	}
-	if len(rises) == 1 {
-		even += rises[0].height * values[rises[0].snapshot]
-	}
-	if margin := even + odd - p.sigma; math.Abs(margin) > p.slack {
-		return margin > 0
-	}
-	return p.reachedBy(p.net.Weights(p.first(p.class)), p.net.Weights(p.first(other)))
 }

@@ -1,0 +1,91 @@
+package correlated
+
+import (
+	"github.com/densebench/densebench/graph"
+	"github.com/densebench/densebench/internal/bigmem"
+	"github.com/densebench/densebench/internal/parallel"
+)
+
+// A seriesSet holds the series of each class in the form that is quickest to compare.
+type seriesSet interface {
+	// allPairs finds every correlated pair of classes.
+	allPairs(search *pairSearch)
+	// newProbe returns a probe for the use of one goroutine.
+	newProbe() probe
+}
+
+// A probe compares one class with many.
+type probe interface {
+	focus(class int32)
+	correlates(other int32) bool
+}
+
+func prepare(net *graph.Snapshots, sigma float64) (classes, seriesSet) {
+	if net.Weighted() {
+		return prepareWeighted(net, newThreshold(sigma))
+	}
+	return prepareBinary(net, newThreshold(sigma))
+}
+
+// A pairSearch collects the pairs that several workers find.
+type pairSearch struct {
+	*meter
+	found [][]graph.Edge
+}
+
+// each shares the tasks from 0 to n among the cores. It asks start for each
+// worker's way to do a task.
+func (s *pairSearch) each(n, block int, start func(out *pairBuffer) func(task int)) {
+	workers := parallel.Workers(n, block)
+	buffers, do := make([]*pairBuffer, workers), make([]func(int), workers)
+	for w := range workers {
+		buffers[w] = &pairBuffer{meter: s.meter}
+		do[w] = start(buffers[w])
+	}
+	parallel.Blocks(workers, n, block, func(w, lo, hi int) {
+		for task := lo; task < hi && buffers[w].settle(); task++ {
+			do[w](task)
+		}
+	})
+	for _, b := range buffers {
+		b.settle()
+		s.found = append(append(s.found, b.full...), b.chunk)
+	}
+}
+
+// pairs returns all that were found, in one slice.
+func (s *pairSearch) pairs() []graph.Edge {
+	total := 0
+	for _, chunk := range s.found {
+		total += len(chunk)
+	}
+	all := bigmem.Make[graph.Edge](total)[:0]
+	for _, chunk := range s.found {
+		all = append(all, chunk...)
+	}
+	return all
+}
+
+// A pairBuffer fills chunks, since one growing slice would be copied again and again.
+type pairBuffer struct {
+	meter *meter
+	full  [][]graph.Edge
+	chunk []graph.Edge
+	due   int
+	_     [64]byte // keeps workers off each other's cache line
+}
+
+func (b *pairBuffer) add(x, y int32) {
+	if len(b.chunk) == cap(b.chunk) {
+		b.full, b.chunk = append(b.full, b.chunk), make([]graph.Edge, 0, min(2*len(b.chunk)+256, 1<<16))
+	}
+	b.chunk = append(b.chunk, graph.Edge{U: x, V: y})
+	b.due++
+}
+
+// settle charges the new pairs to the budget, and reports whether to go on.
+func (b *pairBuffer) settle() bool {
+	due := b.due
+	b.due = 0
+	return b.meter.spend(due)
+}
