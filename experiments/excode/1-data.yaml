@@ -44,7 +44,7 @@ profiles:
     inputs: [*haggle, *originals, *long, *short, *twitter, *mobile]
 outputs:
   - table: networks
-    title: Size and activity
+    title: 'Table 1: size and activity'
     rows: [input, input.snapshots]
     values:
       - input.nodes
@@ -114,7 +114,10 @@ claims:
       - label: average degree in a snapshot
         measure: input.snapshot_degree
         published: 5.2
-        known: &cuts The paper does not say where it cuts the snapshots; ours are of equal length.
+        known: &cuts >-
+          Different data. The paper does not say how it cuts the contacts into 90 snapshots,
+          and ours are of equal length. Both published figures fit shorter ones: 127 snapshots
+          of 45 minutes give a degree of 5.20 and 5.42 appearances.
       - {label: appearances of an edge, measure: input.appearances, published: 5.4, known: *cuts}
   - source: Table 1
     statement: Average degree

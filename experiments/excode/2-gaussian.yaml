@@ -18,7 +18,7 @@ profiles:
   quick: {seeds: 4}
 outputs:
   - table: graphs
-    title: The graphs, which both variants share
+    title: 'Table 2: the graphs, which both variants share'
     where: input.variant == "correlated"
     rows: [input]
     values:
@@ -42,7 +42,7 @@ outputs:
           - {where: input == "gaussian-2-7-3", value: 68.2}
           - {where: input == "gaussian-3-7-3", value: 98.1}
   - table: series
-    title: The series
+    title: 'Table 2: the series'
     rows: [input, input.variant]
     values:
       - input.snapshot_degree

@@ -4,7 +4,9 @@ about: >
   ExCoDe with σ = 0.8, δ = 2 and no size limit against our re-implementation of
   ciForager. Our ground truth is every group's edges, including those of a last
   group too small to reach δ; the paper takes δ from its sparsest group, so its
-  truth is meant to have none such. Published times are from 24 cores and Java.
+  truth is meant to have none such. Our worst cases are over seeds; the paper does
+  not say whether its own also range over thresholds. Published times are from 24
+  cores and Java.
 inputs:
   - {generator: gaussian, label: gaussian-1-7-1, params: {nodes: 100, p_out: 0.1}}
   - {generator: gaussian, label: gaussian-2-7-1, params: {nodes: 200, p_out: 0.1}}
@@ -21,7 +23,7 @@ profiles:
   quick: {seeds: 2}
 outputs:
   - table: excode
-    title: F-scores of ExCoDe, on average and in the worst case
+    title: 'Table 3: F-scores of ExCoDe, on average and in the worst case'
     where: algorithm == "excode"
     rows: [input]
     note: The published means are all 1.
@@ -49,7 +51,7 @@ outputs:
       - {value: sum(reference_violations > 0), title: seeds with a group that is no valid answer}
       - {value: 'mean(fm, reference_violations == 0)', title: mean Fm of the other seeds}
   - table: ciforager
-    title: F-scores of ciForager
+    title: 'Table 3: F-scores of ciForager'
     where: algorithm == "ciforager"
     rows: [input]
     note: The published Fm is 0. The paper's run on gaussian-3-7-3 did not end within two days.
@@ -74,7 +76,7 @@ outputs:
       - ra
       - subgraphs
   - table: time
-    title: Time
+    title: 'Table 3: time'
     rows: [input, algorithm]
     values:
       - seconds
@@ -104,7 +106,7 @@ outputs:
           - {where: input == "gaussian-2-7-1" && algorithm == "ciforager", value: 21900}
           - {where: input == "gaussian-1-7-3" && algorithm == "ciforager", value: 4680}
   - plot: scores
-    title: Fa and time on each network
+    title: 'Table 3: Fa and time on each network'
     kind: bars
     x: {value: input, title: network}
     y: [fa, seconds]
@@ -122,11 +124,11 @@ claims:
     each: input
     within: 0.01
     known: &last >-
-      This comes from our networks and ground truth, not from ExCoDe. In about one seed
-      in eight the last group, which takes the nodes that are left, is too small to be
-      connected and reach δ = 2. We keep it in the truth, though no valid answer holds it,
-      so Fm is 0 and Fa loses that group's share. The other seeds score exactly 1. The
-      paper says that its sparsest group has an average degree of 2.
+      Different data: our networks and their ground truth, not ExCoDe. In 70 of 600 networks
+      the last group, which takes the nodes that are left, has 2 to 5 nodes and is not a
+      connected subgraph that reaches δ = 2. We keep it in the truth, though no valid answer
+      can match it. The other 530 score exactly 1. The paper's sparsest group has an average
+      degree of 2.
     cases:
       - {label: Fa, measure: fa}
       - {label: Fm, measure: fm}
@@ -152,7 +154,7 @@ claims:
     published: 0
     measure: min(fm, algorithm == "excode" && input == "gaussian-2-7-1")
     within: 0.01
-    known: {quick: Neither of the two seeds has a group that is too small.}
+    known: {quick: 'Reduced sizes: neither of the two seeds has a group that is too small.'}
   - source: Table 3
     statement: ExCoDe's worst Fa
     where: algorithm == "excode"
@@ -184,8 +186,11 @@ claims:
         where: input == "gaussian-2-7-1"
         published: 0.01
         known: &outline >-
-          Ours is built from the paper's outline of ciForager. Fa is about twice the
-          precision, so it depends on how many chance regions an implementation reports.
+          Our implementation, which is built from the paper's outline of ciForager. Nearly all
+          its regions arise by chance, and Fa turns on details that the outline leaves open.
+          If the region threshold of 0.2 bounds a similarity instead of a distance, Fa is 0.0002
+          to 0.02 on these networks. Windows that overlap by 1 instead of advancing by 1 give
+          0.012 to 0.033. Neither reading fits the published column.
       - {label: gaussian-3-7-1, where: input == "gaussian-3-7-1", published: 0.007, known: *outline}
       - {label: gaussian-1-7-3, where: input == "gaussian-1-7-3", published: 0.01, known: *outline}
       - {label: gaussian-2-7-3, where: input == "gaussian-2-7-3", published: 0.003, known: *outline}
@@ -197,7 +202,17 @@ claims:
     below: 1
   - source: Table 3
     statement: ciForager takes longer than ExCoDe on every network (ratio of median times)
-    published: 17 to 3,600 times as long
+    published: longer
     each: input
     measure: median(seconds, algorithm == "ciforager") / median(seconds, algorithm == "excode")
     above: 1
+  - source: Table 3
+    statement: ciForager's time over ExCoDe's on gaussian-2-7-3, the greatest published ratio
+    published: 3622
+    where: input == "gaussian-2-7-3"
+    measure: mean(seconds, algorithm == "ciforager") / mean(seconds, algorithm == "excode")
+    at_least: published
+    within: 50%
+    known: >-
+      Our implementation. The paper's ciForager compares almost all pairs of edges in each
+      window. Ours compares each distinct pattern of 10 bits with the leaders once.

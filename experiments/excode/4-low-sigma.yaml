@@ -54,7 +54,9 @@ claims:
       - {label: every network at σ = 0.2, where: sigma == 0.2}
       - label: all but the smallest at σ = 0.3
         where: sigma == 0.3 && input != "gaussian-1-7-1"
-        known: Fa drops on each of them, but on some by too little to show in two decimals.
+        known: >-
+          Our reading of "lower", since the paper gives no size for the drop. Fa does drop on each
+          of these networks, but on some by less than the 0.005 that shows in two decimals.
   - source: Section 4
     statement: Fa stays above 0.94
     published: 0.94
@@ -65,7 +67,7 @@ claims:
     cases:
       - label: at σ = 0.2
         where: sigma == 0.2
-        known: {quick: 'One of the two seeds of gaussian-1-7-3 has a last group below δ, which alone costs it 0.09.'}
+        known: {quick: 'Reduced sizes: one of the two seeds of gaussian-1-7-3 has a last group below δ, which alone costs it 0.09.'}
       - {label: from σ = 0.3 up, where: sigma >= 0.3}
   - source: Section 4
     statement: Fm falls below 0.97 only on gaussian-2-7-1
@@ -75,5 +77,8 @@ claims:
     measure: fm
     at_least: published
     known: >-
-      A last group too small to reach δ makes Fm 0 at any σ, and our seeds have one on
-      other networks too. At σ = 0.2, chance edges also lower the score of a small group.
+      Different data, in part: about one in eight of our networks has a last group too small
+      to reach δ, which makes Fm 0 at any σ. Without those, mean Fm is above 0.97 from σ = 0.3
+      up. At σ = 0.2 it is still 0.81 to 0.96, as chance edges join groups and now and then unite
+      two. Why the paper's stays higher there is not established; it does not say which σ its
+      worst cases cover.

@@ -38,7 +38,7 @@ profiles:
     seeds: 1
 outputs:
   - plot: pairs
-    title: Correlated pairs found
+    title: 'Figure 2 (supplement, Figure 1): correlated pairs found'
     where: algorithm == "excode-minhash"
     x: {value: hashes, title: hash functions h}
     y: pairs
@@ -58,7 +58,7 @@ outputs:
     rows: [input, recall]
     values: [runs_used, hashes_used, pair_recall, graph_seconds, {value: 'of("excode", graph_seconds)', title: exact graph (s)}]
 claims:
-  - source: Figure 2
+  - source: Figure 2 (supplement, Figure 1)
     statement: The pairs found first decrease with h (h = 9 against h = 3)
     published: a decrease
     where: algorithm == "excode-minhash"
@@ -69,7 +69,7 @@ claims:
       - {label: TWITTER-L, where: input == "excode-twitter-l"}
       - {label: real substitutes, where: 'in(input, "collegemsg", "email-eu-core-temporal")'}
       - {label: generated, where: input == "twitter-like-l"}
-  - source: Figure 2
+  - source: Figure 2 (supplement, Figure 1)
     statement: The pairs found reach a plateau at h = 9 (h = 15 against h = 9)
     published: 1
     where: algorithm == "excode-minhash"
@@ -80,10 +80,12 @@ claims:
       - {label: TWITTER-L, where: input == "excode-twitter-l"}
       - label: real substitutes
         where: in(input, "collegemsg", "email-eu-core-temporal")
-        known: The curves flatten at the pairs with identical series, but with many runs they are still falling slightly at h = 9.
+        known: >-
+          Different data. The curves do flatten, at the pairs with identical series, but with
+          many runs they still lose up to 7% after h = 9.
       - label: generated
         where: input == "twitter-like-l"
-        known: A plateau consists of pairs with identical series, and the generated network has next to none.
+        known: Different data. A plateau consists of pairs with identical series, and the generated network has next to none.
   - source: Section 4
     statement: More runs find more pairs (r = 15 against r = 3, at h = 3)
     published: an increase
@@ -103,7 +105,9 @@ claims:
       - {label: TWITTER-L, where: input == "excode-twitter-l"}
       - label: real substitutes
         where: in(input, "collegemsg", "email-eu-core-temporal")
-        known: &cheap Comparing two bit-packed series is so cheap that further hashes cost more than they save.
+        known: &cheap >-
+          Our implementation, on substitute data. Comparing two bit-packed series takes a few
+          popcounts, so further hashes cost more than the comparisons that they save.
       - {label: generated, where: input == "twitter-like-l", known: *cheap}
   - source: Ours
     statement: The chosen runs and hashes reach the wanted recall (recall minus wanted)

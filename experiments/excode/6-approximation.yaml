@@ -66,7 +66,7 @@ profiles:
     seeds: 1
 outputs:
   - plot: time
-    title: Time against δ
+    title: 'Figure 3: time against δ'
     x: {value: delta, title: δ}
     y: {value: median(seconds), title: median time (s)}
     log: y
@@ -74,7 +74,7 @@ outputs:
     panels: input
     pool: true
   - plot: score
-    title: Fa of the approximate answer against the exact one
+    title: 'Figure 3: Fa of the approximate answer against the exact one'
     where: algorithm == "excode-minhash"
     x: {value: delta, title: δ}
     y: {value: mean(fa), title: mean Fa}
@@ -82,7 +82,7 @@ outputs:
     panels: input
     pool: true
   - table: approximation
-    title: The approximate algorithm against the exact one
+    title: 'Figure 3: the approximate algorithm against the exact one'
     where: algorithm == "excode-minhash"
     rows: [input, measure, delta]
     pool: true
@@ -100,8 +100,8 @@ claims:
       - label: generated
         where: input == "mobile-like-m"
         known: &pruned >-
-          The paper's exact algorithm compares all pairs of edges. Ours rules nearly all of
-          them out beforehand, which leaves hashing little to save.
+          Our implementation, on substitute data. The paper's exact algorithm compares all pairs
+          of edges. Ours rules nearly all of them out beforehand, which leaves hashing little to save.
       - {label: real substitutes, where: 'in(input, "haggle", "email-eu-core-temporal")', known: *pruned}
   - source: Figure 3
     statement: Its least Fa over δ
@@ -135,4 +135,4 @@ claims:
       - {label: TWITTER-M, where: input == "excode-twitter-m"}
       - label: real substitutes
         where: in(input, "haggle", "email-eu-core-temporal")
-        known: {paper: 'Haggle has a single subgraph at δ = 3, and a seed that misses it scores 0.'}
+        known: {paper: 'Different data. Haggle has a single subgraph at δ = 3, and one of the three seeds misses it and scores 0.'}

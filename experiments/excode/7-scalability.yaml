@@ -69,7 +69,7 @@ profiles:
     repeats: 1
 outputs:
   - plot: generated
-    title: Time of ExCoDe on the generated networks
+    title: 'Figure 4 (supplement, Figure 2): time of ExCoDe on the generated networks'
     where: algorithm == "excode" && in(input, "twitter-like", "mobile-like")
     x: input.edges
     y: seconds
@@ -79,7 +79,7 @@ outputs:
     log: [x, y]
     fit: power
   - plot: real
-    title: Time of ExCoDe on real networks
+    title: 'Figure 4 (supplement, Figure 2): time of ExCoDe on real networks'
     kind: bars
     where: algorithm == "excode" && !in(input, "twitter-like", "mobile-like")
     x: {value: input, title: network}
@@ -101,7 +101,7 @@ outputs:
     values: [input.edges, subgraphs, seconds]
     note: On TWITTER-M the paper reports 12,296 regions in 89 hours, and under 12 minutes for ExCoDe.
 claims:
-  - source: Figure 4
+  - source: Figure 4 (supplement, Figure 2)
     statement: Time grows exponentially, and so faster than the number of pairs of edges (fitted power of the edges)
     published: exponential
     where: algorithm == "excode"
@@ -114,10 +114,10 @@ claims:
       - label: generated like MOBILE
         where: input == "mobile-like"
         known: &few >-
-          These networks have fewer maximal cliques than edges, so the time grows no faster
-          than the pairs of edges. That says nothing of the cliques in the original data.
+          Different data. The paper puts the growth down to the maximal cliques, and these networks
+          have fewer of them than edges. That says nothing of the cliques in the original data.
       - {label: generated like TWITTER, where: input == "twitter-like", known: *few}
-  - source: Figure 4
+  - source: Figure 4 (supplement, Figure 2)
     statement: On TWITTER the minimum density is quicker than the average (share of the whole time that its last stage saves)
     published: slightly slower growth
     where: algorithm == "excode"
@@ -127,12 +127,28 @@ claims:
       - {label: TWITTER, where: 'in(input, "excode-twitter-s", "excode-twitter-m", "excode-twitter-l")'}
       - label: generated like TWITTER
         where: input == "twitter-like"
-        known: Both measures read the same counts of edges, and the stage that uses them takes a few percent of the time.
+        known: >-
+          Our implementation, on substitute data. The paper's minimum stops at the first sparse
+          snapshot. Here both measures read the same running counts of edges, and the stage that
+          uses them takes a few percent of the time.
   - source: Section 4
     statement: On TWITTER ciForager takes longer than ExCoDe (ratio of mean times)
-    published: 445 times as long
+    published: longer
     measure: mean(seconds, algorithm == "ciforager") / mean(seconds, algorithm == "excode")
     above: 1
     cases:
       - {label: TWITTER-M, where: input == "excode-twitter-m"}
       - {label: generated like TWITTER, where: input == "twitter-like"}
+  - source: Section 4
+    statement: ciForager's time over ExCoDe's on TWITTER (89 hours against 12 minutes)
+    published: 445
+    measure: mean(seconds, algorithm == "ciforager") / mean(seconds, algorithm == "excode")
+    at_least: published
+    within: 50%
+    cases:
+      - {label: TWITTER-M, where: input == "excode-twitter-m"}
+      - label: generated like TWITTER
+        where: input == "twitter-like"
+        known: >-
+          Our implementation, on substitute data. The paper's ciForager compares almost all pairs
+          of edges in each window. Ours compares each distinct pattern of 10 bits with the leaders once.
