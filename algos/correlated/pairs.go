@@ -1,6 +1,8 @@
 package correlated
 
 import (
+	"slices"
+
 	"github.com/densebench/densebench/graph"
 	"github.com/densebench/densebench/internal/bigmem"
 	"github.com/densebench/densebench/internal/parallel"
@@ -34,7 +36,7 @@ type pairSearch struct {
 }
 
 // each shares the tasks from 0 to n among the cores. It asks start for each
-// worker's way to do a task.
+// worker's way to do a task, and keeps the pairs in the order of the tasks.
 func (s *pairSearch) each(n, block int, start func(out *pairBuffer) func(task int)) {
 	workers := parallel.Workers(n, block)
 	buffers, do := make([]*pairBuffer, workers), make([]func(int), workers)
@@ -42,15 +44,14 @@ func (s *pairSearch) each(n, block int, start func(out *pairBuffer) func(task in
 		buffers[w] = &pairBuffer{meter: s.meter}
 		do[w] = start(buffers[w])
 	}
+	found := make([][][]graph.Edge, (n+block-1)/block)
 	parallel.Blocks(workers, n, block, func(w, lo, hi int) {
 		for task := lo; task < hi && buffers[w].settle(); task++ {
 			do[w](task)
 		}
+		found[lo/block] = buffers[w].take()
 	})
-	for _, b := range buffers {
-		b.settle()
-		s.found = append(append(s.found, b.full...), b.chunk)
-	}
+	s.found = append(s.found, slices.Concat(found...)...)
 }
 
 // pairs returns all that were found, in one slice.
@@ -71,16 +72,27 @@ type pairBuffer struct {
 	meter *meter
 	full  [][]graph.Edge
 	chunk []graph.Edge
+	size  int // of the last chunk that was made
 	due   int
 	_     [64]byte // keeps workers off each other's cache line
 }
 
 func (b *pairBuffer) add(x, y int32) {
 	if len(b.chunk) == cap(b.chunk) {
-		b.full, b.chunk = append(b.full, b.chunk), make([]graph.Edge, 0, min(2*len(b.chunk)+256, 1<<16))
+		b.size = min(2*b.size+256, 1<<16)
+		b.full, b.chunk = append(b.full, b.chunk), make([]graph.Edge, 0, b.size)
 	}
 	b.chunk = append(b.chunk, graph.Edge{U: x, V: y})
 	b.due++
+}
+
+// take settles and returns the pairs since its last call.
+func (b *pairBuffer) take() [][]graph.Edge {
+	b.settle()
+	b.full = append(b.full, b.chunk)
+	chunks := b.full
+	b.full, b.chunk = nil, b.chunk[len(b.chunk):]
+	return chunks
 }
 
 // settle charges the new pairs to the budget, and reports whether to go on.

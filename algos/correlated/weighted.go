@@ -80,7 +80,7 @@ func higherFirst(a, b rise) int { return cmp.Compare(b.height, a.height) }
 // then predicts where a dot product ends.
 func likeness(rises []rise) int {
 	const peaks, lengths = 1024, 32
-	return slices.MinFunc(rises, higherFirst).snapshot%peaks*lengths + min(len(rises), lengths) - 1
+	return slices.MinFunc(rises, higherFirst).snapshot%peaks*lengths + max(lengths-len(rises), 0)
 }
 
 // unitRises maps the weights onto [0, 1] and lists those above the least.

@@ -1,13 +1,10 @@
 package correlated
 
-import (
-	"math"
+import "math"
 
-	"github.com/densebench/densebench/internal/bigmem"
-)
-
-// allPairs compares each series with the earlier ones that are positive in each
-// of its vital sets, and in whose own vital sets it is positive.
+// allPairs compares each series with the later ones that are positive in each
+// of its vital sets, and in whose own vital sets it is positive. The pairs come
+// out in order, which spares the graph a sort.
 func (s *weightedSeries) allPairs(search *pairSearch) {
 	n := len(s.floors)
 	words := (n + 63) / 64
@@ -21,33 +18,35 @@ func (s *weightedSeries) allPairs(search *pairSearch) {
 	}
 	search.each(n, 64, func(out *pairBuffer) func(int) {
 		p := s.newWeightedProbe()
-		var candidates, somewhere []uint64
-		likely := make([]int32, n)
+		candidates, scratch, likely := make([]uint64, words), make([]uint64, words), make([]int32, n)
 		return func(x int) {
-			candidates, somewhere = bigmem.Resize(candidates, x/64+1), bigmem.Resize(somewhere, x/64+1)
-			for i := range candidates {
-				candidates[i] = math.MaxUint64
+			first := x / 64
+			later, somewhere := candidates[first:], scratch[first:]
+			for i := range later {
+				later[i] = math.MaxUint64
 			}
-			candidates[x/64] = 1<<(x%64) - 1
+			later[0] <<= x%64 + 1
+			later[len(later)-1] &= math.MaxUint64 >> (64*words - n)
 			for _, set := range s.vitalSets(x, 8) {
 				clear(somewhere)
 				for _, r := range set {
-					for i, word := range above[r.snapshot*words:][:len(somewhere)] {
+					for i, word := range above[r.snapshot*words+first:][:len(somewhere)] {
 						somewhere[i] |= word
 					}
 				}
 				for i, word := range somewhere {
-					candidates[i] &= word
+					later[i] &= word
 				}
 			}
 			p.focus(int32(x))
 			kept := 0
-			for y := range members(candidates) { // without a branch, which would be a coin toss
+			for offset := range members(later) { // without a branch, which would be a coin toss
+				y := int32(64*first) + offset
 				likely[kept] = y
 				kept += p.meetsVital(y)
 			}
 			for _, y := range p.keepCorrelated(likely[:kept]) {
-				out.add(y, int32(x))
+				out.add(int32(x), y)
 			}
 		}
 	})
