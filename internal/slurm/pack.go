@@ -1,6 +1,7 @@
 package slurm
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -18,12 +19,11 @@ const (
 	cores = 2
 )
 
-// worstSeconds is infinite for a trial without a time limit.
+// bound is infinite for a limit that is not set.
+func bound(limit float64) float64 { return cmp.Or(limit, math.Inf(1)) }
+
 func worstSeconds(a runner.Assignment) float64 {
-	if a.Job.Limits.Seconds == 0 {
-		return math.Inf(1)
-	}
-	return a.Job.Limits.Seconds*1.05 + trialOverhead
+	return bound(a.Job.Limits.Seconds)*1.05 + trialOverhead
 }
 
 // pack cuts trials into tasks that each take at most the given time if every
@@ -53,10 +53,9 @@ func (c cluster) resources(tasks [][]runner.Assignment) []string {
 	for _, task := range tasks {
 		sum, setup := 0.0, 0.0
 		for _, a := range task {
-			sum, setup = sum+worstSeconds(a), max(setup, a.Job.Limits.SetupSeconds)
-			if memory = max(memory, float64(a.Job.Limits.MemoryBytes)); a.Job.Limits.MemoryBytes == 0 {
-				memory = math.Inf(1)
-			}
+			sum += worstSeconds(a)
+			setup = max(setup, bound(a.Job.Limits.SetupSeconds))
+			memory = max(memory, bound(float64(a.Job.Limits.MemoryBytes)))
 		}
 		seconds = max(seconds, sum+2*setup)
 	}

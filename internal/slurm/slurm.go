@@ -74,7 +74,7 @@ type run struct {
 	Executor
 	cluster
 	jobName, workDir string
-	program          string // the first copy of this program
+	program          string // a copy of this program, to link to
 	arrays           int
 	inboxes          []*inbox
 	missing          map[trialID]bool
@@ -184,9 +184,10 @@ func (r *run) copyProgram(path string) error {
 		return err
 	}
 	program, err := os.ReadFile(self)
-	if r.program = path; err != nil {
+	if err != nil {
 		return err
 	}
+	r.program = path
 	return os.WriteFile(path, program, 0o777)
 }
 

@@ -52,6 +52,7 @@ func TestResourcesFollowTheLimitsAndTheCluster(t *testing.T) {
 	}{
 		{"MaxArraySize            = 50\n", "64000\n1\n", limited, 50, []string{"--array=0-1", "--time=10", "--mem=1536M"}},
 		{"MaxArraySize = 50\nSchedulerParameters = a,max_array_tasks=7\n", "1\n", limited, 7, []string{"--array=0-1", "--time=10"}},
+		{"", "1\n", record.Limits{Seconds: 200}, 1001, []string{"--array=0-1"}},
 		{"MaxArraySize = 0\n", "64000\n", record.Limits{}, 1, nil},
 	} {
 		cluster := describe(c.config, c.memories)
