@@ -13,6 +13,7 @@ import (
 	"github.com/densebench/densebench/internal/catalog"
 	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/record"
+	"github.com/densebench/densebench/internal/schema"
 	"github.com/densebench/densebench/internal/suggest"
 )
 
@@ -30,10 +31,12 @@ func (a *App) listCommand() *cobra.Command {
 		Short: "List experiments, algorithms, generators and metrics",
 		Long: `List what there is. KIND is experiments, algorithms, generators, metrics or
 datasets. A NAME shows one of them in full: the parameters and defaults of an
-algorithm or generator, the metrics of a problem, or the spec of an experiment.`,
+algorithm or generator, the metrics of a problem, or the spec of an experiment.
+"list schema" prints the JSON Schema of specs, for editors.`,
 		Example: `  densebench list algorithms
   densebench list greedypp
-  densebench list densest-quality > mine.yaml`,
+  densebench list densest-quality > mine.yaml
+  densebench list schema > spec.schema.json`,
 		Args: arguments(0, 1),
 		ValidArgsFunction: func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 			kinds, named, _ := a.topics() // completion has nowhere to report an error
@@ -98,6 +101,7 @@ func (a *App) topics() (kinds, named []topic, err error) {
 			}
 		}},
 	}
+	named = []topic{{"schema", func(w io.Writer) { fmt.Fprint(w, schema.JSON(a.Catalog, datasets)) }}}
 	for _, s := range embedded {
 		named = append(named, topic{s.argument, func(w io.Writer) { fmt.Fprint(w, s.doc.Text) }})
 	}

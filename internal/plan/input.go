@@ -9,6 +9,7 @@ import (
 	"github.com/densebench/densebench/internal/dataset"
 	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/record"
+	"github.com/densebench/densebench/internal/spec"
 	"github.com/densebench/densebench/internal/yamlnode"
 )
 
@@ -43,13 +44,11 @@ func (in *Input) Origin(usedAs *catalog.Kind) (origin *Input, readAs *catalog.Ki
 	return in, usedAs, generator
 }
 
-var origins = []string{"generator", "dataset", "file"}
-
 // readInputs expands one item of a spec's inputs. Dir is the spec's folder.
 func (p *Planner) readInputs(item yamlnode.Node, dir string) (inputs []*Input) {
 	options := p.Catalog.Options()
-	m := item.Map("key", slices.Concat(origins, []string{"params", "from", "label", "substitute"}, options.Names())...)
-	given := slices.DeleteFunc(slices.Clone(origins), func(key string) bool { return !m.Get(key).Given() })
+	m := item.Map("key", slices.Concat(spec.InputKeys().Names(), options.Names())...)
+	given := slices.DeleteFunc(spec.OriginKeys().Names(), func(key string) bool { return !m.Get(key).Given() })
 	if len(given) != 1 {
 		item.Failf("an input has exactly one of generator, dataset and file")
 		return nil
@@ -119,7 +118,7 @@ func (p *Planner) generated(name yamlnode.Node, m yamlnode.Map, dir string) (inp
 		m.Get("from").Failf("%s does not start from another input", g.Name)
 	} else {
 		starts = nil
-		for _, item := range m.Need("from").Items() {
+		for _, item := range m.Need("from").SomeItems() {
 			if starts = append(starts, p.readInputs(item, dir)...); tooMany(item, len(starts)) {
 				return nil
 			}

@@ -5,16 +5,14 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/densebench/densebench/internal/analysis"
 	"github.com/densebench/densebench/internal/catalog"
 	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/program"
+	"github.com/densebench/densebench/internal/spec"
 	"github.com/densebench/densebench/internal/yamlnode"
 )
-
-var exact = param.Bool("exact", "the program's answers are optimal").Default(false)
 
 // readProgram makes an algorithm of a spec's item that has a command.
 func (p *Planner) readProgram(m yamlnode.Map, specFile string) (*catalog.Algorithm, *program.Command) {
@@ -32,8 +30,8 @@ func (p *Planner) readProgram(m yamlnode.Map, specFile string) (*catalog.Algorit
 		return nil, nil
 	}
 	algorithm.Params = algorithm.Params.Union(ownParams(m.Get("params"), algorithm.Problem))
-	algorithm.Random = slices.ContainsFunc(command.Args, func(arg string) bool { return strings.Contains(arg, "{"+program.SeedPlaceholder+"}") })
-	if yamlnode.ReadParam(m, exact) {
+	algorithm.Random = command.Uses(program.SeedPlaceholder)
+	if yamlnode.ReadParam(m, spec.Exact) {
 		algorithm.Exact = catalog.Always
 	}
 	placeholders := algorithm.Params.Names()
@@ -62,7 +60,7 @@ func ownParams(params yamlnode.Node, problem *catalog.ProblemInfo) (set param.Se
 			if slices.Contains(problem.Params.Names(), name) {
 				continue
 			}
-			if !regexp.MustCompile(`^[a-z_][a-z0-9_]*$`).MatchString(name) || slices.Contains(taken, name) {
+			if !regexp.MustCompile("^"+program.NamePattern+"$").MatchString(name) || slices.Contains(taken, name) {
 				m.Get(name).Failf("a parameter cannot be named %.60q: use lower-case letters, digits and _, and no name of a metric or variable", name)
 			}
 			set = set.Union(param.Of(param.Float(name, "", param.Between(-math.MaxFloat64, math.MaxFloat64)).Optional()))

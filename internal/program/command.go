@@ -30,10 +30,13 @@ const (
 	SeedPlaceholder  = "seed"
 )
 
+// NamePattern matches the name in a placeholder.
+const NamePattern = `[a-z_][a-z0-9_]*`
+
 // substitute replaces each {name} in the arguments. {{name}} is the text {name},
 // and all other braces, as in JSON or ${HOME}, stay as they are.
 func (c Command) substitute(value func(name string) (string, error)) (args []string, err error) {
-	placeholder := regexp.MustCompile(`\{\{[a-z_][a-z0-9_]*\}\}|\$?\{[a-z_][a-z0-9_]*\}`)
+	placeholder := regexp.MustCompile(`\{\{` + NamePattern + `\}\}|\$?\{` + NamePattern + `\}`)
 	for _, arg := range c.Args {
 		args = append(args, placeholder.ReplaceAllStringFunc(arg, func(match string) string {
 			inner := match[1 : len(match)-1]
@@ -50,6 +53,15 @@ func (c Command) substitute(value func(name string) (string, error)) (args []str
 		}))
 	}
 	return args, err
+}
+
+// Uses reports whether an argument has that placeholder.
+func (c Command) Uses(placeholder string) (used bool) {
+	_, _ = c.substitute(func(name string) (string, error) { // it fails only if this does
+		used = used || name == placeholder
+		return "", nil
+	})
+	return used
 }
 
 // Check refuses a placeholder that is not one of the names or of every command's.

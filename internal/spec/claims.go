@@ -25,21 +25,14 @@ type Claim struct {
 	Only string
 }
 
-var onlyProfile = param.Choice("profile", "the one profile that judges a claim", Quick, Paper).Optional()
-
-var claimKeys = []string{
-	"source", "statement", "published", "from", "where", "measure", "each",
-	"within", "at_least", "at_most", "above", "below", "known", "profile",
-}
-
 // readClaims returns one claim, or one for each of its cases.
 func readClaims(n yamlnode.Node, profile string) (claims []Claim) {
-	common := n.Map("key", append([]string{"cases"}, claimKeys...)...)
+	common := n.Map("key", ClaimKeys().Names()...)
 	if !common.Get("cases").Given() {
 		return []Claim{readClaim(common, profile)}
 	}
-	for _, item := range nonEmpty(common.Get("cases")) {
-		own := item.Map("key", append([]string{"label"}, claimKeys...)...)
+	for _, item := range common.Get("cases").SomeItems() {
+		own := item.Map("key", CaseKeys().Names()...)
 		m := common.Over(own)
 		m.Node = item
 		claim := readClaim(m, profile)
@@ -60,8 +53,8 @@ func readClaim(m yamlnode.Map, profile string) Claim {
 		Statement: strings.TrimSpace(m.Get("statement").Text()),
 		Published: readPublished(m.Need("published")),
 		Selection: readSelection(m),
-		Measure:   readTerm(m.Need("measure")),
-		Each:      perTrial(readTerms(m.Get("each"))...),
+		Measure:   readTerm(m.Need("measure"), TermKeys()),
+		Each:      perTrial(readTerms(m.Get("each"), TermKeys())...),
 		Only:      yamlnode.ReadParam(m, onlyProfile),
 	}
 	known := m.Get("known")

@@ -13,12 +13,13 @@ import (
 	"github.com/densebench/densebench/internal/yamlnode"
 )
 
-const noLimit = "none"
+// NoLimit is the word that lifts a limit.
+const NoLimit = "none"
 
 var defaultLimits = record.Limits{Seconds: 10 * 60, SetupSeconds: 30 * 60}
 
 // LimitsMap checks the keys of a limits mapping.
-func LimitsMap(n yamlnode.Node) yamlnode.Map { return n.Map("limit", "time", "memory", "setup") }
+func LimitsMap(n yamlnode.Node) yamlnode.Map { return n.Map("limit", LimitKeys().Names()...) }
 
 // ReadLimits reads a LimitsMap, with the defaults for what it leaves out.
 func ReadLimits(m yamlnode.Map) record.Limits {
@@ -41,7 +42,7 @@ func ReadLimits(m yamlnode.Map) record.Limits {
 
 // ParseSeconds reads a time limit such as 500ms, 2m or 60, and gives 0 for none.
 func ParseSeconds(text string) (float64, error) {
-	if text == noLimit {
+	if text == NoLimit {
 		return 0, nil
 	}
 	seconds, err := param.ParseNumber(text)
@@ -57,7 +58,7 @@ func ParseSeconds(text string) (float64, error) {
 }
 
 func parseBytes(text string) (int64, error) {
-	if text == noLimit {
+	if text == NoLimit {
 		return 0, nil
 	}
 	if x, err := param.ParseNumber(text); err == nil {

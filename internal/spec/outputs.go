@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/suggest"
 	"github.com/densebench/densebench/internal/yamlnode"
 )
@@ -34,10 +33,18 @@ const (
 	Subgraph = "subgraph"
 )
 
+// PlotKinds lists the kinds of plot.
+var PlotKinds = []string{Lines, Bars, Scatter, Heatmap, Subgraph}
+
+// LogAxes lists the axes that can be logarithmic in a plot of that kind.
+func LogAxes(kind string) []string {
+	return map[string][]string{Bars: {"y"}, Heatmap: {"value"}, Lines: {"x", "y"}, Scatter: {"x", "y"}}[kind]
+}
+
 // The kinds of fit.
 const (
 	PowerFit = "power"
-	LineFit  = "line"
+	lineFit  = "line"
 )
 
 // A Plot has a panel for each combination of Panels and each of Y.
@@ -54,35 +61,18 @@ type Plot struct {
 	Limit          int // of the subgraphs drawn for a trial
 }
 
-var (
-	pool  = param.Bool("pool", "let a cell cover several settings").Default(false)
-	kind  = param.Choice("kind", "the kind of plot", Lines, Bars, Scatter, Heatmap, Subgraph).Default(Lines)
-	fit   = param.Choice("fit", "the curve to fit", PowerFit, LineFit).Optional()
-	limit = param.Int("limit", "subgraphs drawn for a trial", 1, 24).Default(6)
-
-	commonKeys = []string{"title", "note", "where"}
-	tableKeys  = []string{"table", "from", "pool", "rows", "columns", "values"}
-	plotKeys   = map[string][]string{
-		Lines:    {"from", "pool", "x", "y", "series", "panels", "overlay", "log", "fit"},
-		Scatter:  {"from", "pool", "x", "y", "series", "panels", "overlay", "log", "fit"},
-		Bars:     {"from", "pool", "x", "y", "series", "panels", "overlay", "log"},
-		Heatmap:  {"from", "pool", "x", "y", "value", "panels", "log"},
-		Subgraph: {"limit"},
-	}
-)
-
-func (s *Spec) readOutputs(list yamlnode.Node) {
-	anyKey := slices.Concat(commonKeys, tableKeys, []string{"plot", "kind", "value", "limit"}, plotKeys[Lines][2:])
+func (s *Spec) readOutputs(outputs yamlnode.Node) {
+	anyKey := OutputKeys().Names()
 	seen := map[string]bool{}
-	for _, item := range list.Items() {
+	for _, item := range outputs.Items() {
 		var id string
 		switch m := item.Map("key", anyKey...); {
 		case m.Get("table").Given():
-			table := readTable(item.Map("key of a table", slices.Concat(commonKeys, tableKeys)...))
+			table := readTable(item.Map("key of a table", TableKeys().Names()...))
 			s.Tables, id = append(s.Tables, table), "table "+table.Name
 		case m.Get("plot").Given():
 			kind := yamlnode.ReadParam(m, kind)
-			plot := readPlot(item.Map("key of a "+kind+" plot", slices.Concat(commonKeys, []string{"plot", "kind"}, plotKeys[kind])...), kind)
+			plot := readPlot(item.Map("key of a "+kind+" plot", PlotKeys(kind).Names()...), kind)
 			s.Plots, id = append(s.Plots, plot), "plot "+plot.Name
 		default:
 			item.Failf("an output starts with table: NAME or plot: NAME")
@@ -96,7 +86,7 @@ func (s *Spec) readOutputs(list yamlnode.Node) {
 
 func readOutput(m yamlnode.Map, nameKey string) Output {
 	name := m.Get(nameKey)
-	name.Check(CheckName(name.Text()))
+	name.Check(checkName(name.Text()))
 	return Output{
 		Name:      name.Text(),
 		Title:     m.Get("title").Text(),
@@ -109,9 +99,9 @@ func readOutput(m yamlnode.Map, nameKey string) Output {
 func readTable(m yamlnode.Map) Table {
 	return Table{
 		Output:  readOutput(m, "table"),
-		Rows:    perTrial(readTerms(m.Get("rows"))...),
-		Columns: perTrial(readTerms(m.Get("columns"))...),
-		Values:  readTerms(m.Get("values"), "published"),
+		Rows:    perTrial(readTerms(m.Get("rows"), TermKeys())...),
+		Columns: perTrial(readTerms(m.Get("columns"), TermKeys())...),
+		Values:  readTerms(m.Get("values"), ColumnKeys()),
 	}
 }
 
@@ -120,25 +110,25 @@ func readPlot(m yamlnode.Map, kind string) Plot {
 	if kind == Subgraph {
 		return p
 	}
-	p.X = readTerm(m.Need("x"))
-	for _, item := range nonEmpty(m.Need("y")) {
-		p.Y = append(p.Y, readTerm(item))
+	keys := TermKeys()
+	p.X = readTerm(m.Need("x"), keys)
+	for _, item := range m.Need("y").SomeItems() {
+		p.Y = append(p.Y, readTerm(item, keys))
 	}
-	p.Series, p.Panels = readTerms(m.Get("series")), readTerms(m.Get("panels"))
+	p.Series, p.Panels = readTerms(m.Get("series"), keys), readTerms(m.Get("panels"), keys)
 	perTrial(slices.Concat([]Term{p.X}, p.Series, p.Panels)...)
 	if kind == Scatter || kind == Heatmap {
 		perTrial(p.Y...)
 	}
 	p.Overlay, p.Fit = m.Get("overlay").Text(), yamlnode.ReadParam(m, fit)
-	axes := map[string][]string{Bars: {"y"}, Heatmap: {"value"}, Lines: {"x", "y"}, Scatter: {"x", "y"}}[kind]
 	for _, item := range m.Get("log").Items() {
-		if !slices.Contains(axes, item.Text()) {
+		if axes := LogAxes(kind); !slices.Contains(axes, item.Text()) {
 			item.Check(suggest.Unknown("axis", item.Text(), axes))
 		}
 		p.Log = append(p.Log, item.Text())
 	}
 	if kind == Heatmap {
-		if p.Value = readTerm(m.Need("value")); len(p.Y) > 1 {
+		if p.Value = readTerm(m.Need("value"), keys); len(p.Y) > 1 {
 			m.Get("y").Failf("a heat map has one y")
 		}
 	}

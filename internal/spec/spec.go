@@ -7,12 +7,12 @@ package spec
 
 import (
 	"fmt"
-	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
-	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/yamlnode"
 )
 
@@ -43,24 +43,14 @@ type Spec struct {
 	Claims             []Claim
 }
 
-var (
-	overridable = []string{"title", "about", "inputs", "algorithms", "seeds", "repeats", "limits", "skip_after_timeout", "outputs", "claims"}
-
-	// Repeats is a key of a spec, and of each of its algorithms.
-	Repeats          = param.Int("repeats", "timings of each trial", 1, MaxTrials).Default(1)
-	seedCount        = param.Int("seeds", "distinct inputs", 1, MaxTrials).Default(1)
-	seedNumber       = param.Int("a seed", "", 0, 1<<53-1)
-	skipAfterTimeout = param.Bool("skip_after_timeout", "skip larger inputs after a timeout").Default(false)
-)
-
 // Read returns the spec in a document, with a profile's overrides.
 func Read(doc *yamlnode.Document, profile string) (*Spec, error) {
 	root := doc.Root()
 	if !root.IsMap() {
 		return nil, fmt.Errorf("%s: a spec is a mapping with the keys name, inputs and algorithms", root.Place())
 	}
-	written := root.Map("key", append([]string{"name", "profiles"}, overridable...)...)
-	overrides := written.Get("profiles").Map("profile", Profiles...).Get(profile).Map("key", overridable...)
+	written := root.Map("key", TopKeys().Names()...)
+	overrides := written.Get("profiles").Map("profile", Profiles...).Get(profile).Map("key", ProfileKeys().Names()...)
 	m := written.Over(overrides)
 	s := &Spec{
 		Document:         doc,
@@ -68,8 +58,8 @@ func Read(doc *yamlnode.Document, profile string) (*Spec, error) {
 		Title:            m.Get("title").Text(),
 		About:            strings.TrimSpace(m.Get("about").Text()),
 		Profile:          profile,
-		Inputs:           nonEmpty(m.Need("inputs")),
-		Algorithms:       nonEmpty(m.Need("algorithms")),
+		Inputs:           m.Need("inputs").SomeItems(),
+		Algorithms:       m.Need("algorithms").SomeItems(),
 		Seeds:            readSeeds(m),
 		Repeats:          yamlnode.ReadParam(m, Repeats),
 		Limits:           LimitsMap(written.Get("limits")).Over(LimitsMap(overrides.Get("limits"))),
@@ -86,35 +76,27 @@ func Read(doc *yamlnode.Document, profile string) (*Spec, error) {
 	return s, doc.Err()
 }
 
-func nonEmpty(n yamlnode.Node) []yamlnode.Node {
-	items := n.Items()
-	if len(items) == 0 {
-		n.Failf("this list is empty")
-	}
-	return items
-}
-
 // readName falls back on the file's name.
 func readName(m yamlnode.Map, file string) string {
 	if n := m.Get("name"); n.Given() {
-		n.Check(CheckName(n.Text()))
+		n.Check(checkName(n.Text()))
 		return n.Text()
 	}
 	base := filepath.Base(file)
-	name := strings.TrimSuffix(base, path.Ext(base))
-	if CheckName(name) != nil {
+	name := strings.TrimSuffix(base, filepath.Ext(base))
+	if checkName(name) != nil {
 		m.Need("name")
 	}
 	return name
 }
 
-// CheckName accepts a name that is safe as a file name on any system.
-func CheckName(name string) error {
-	const (
-		first = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
-		later = first + "-_."
-	)
-	if name == "" || len(name) > 100 || !strings.Contains(first, name[:1]) || strings.Trim(name, later) != "" || strings.HasSuffix(name, ".") {
+// NamePattern matches the names that can become file names.
+const NamePattern = `^[A-Za-z0-9]([A-Za-z0-9._-]{0,98}[A-Za-z0-9_-])?$`
+
+var validName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(NamePattern) })
+
+func checkName(name string) error {
+	if !validName().MatchString(name) {
 		return fmt.Errorf("the name %.100q becomes a file name, so it must start with a letter or digit and have only those, -, _ and inner dots", name)
 	}
 	if slices.Contains([]string{"index.html", "readme.md", "claims.json"}, strings.ToLower(name)) {
@@ -127,14 +109,14 @@ func CheckName(name string) error {
 func readSeeds(m yamlnode.Map) (seeds []uint64) {
 	n := m.Get("seeds")
 	if !n.IsList() {
-		for seed := range uint64(yamlnode.ReadParam(m, seedCount)) {
+		for seed := range uint64(yamlnode.ReadParam(m, SeedCount)) {
 			seeds = append(seeds, seed+1)
 		}
 		return seeds
 	}
 	seen := map[float64]bool{}
-	for _, item := range nonEmpty(n) {
-		seed, _ := item.Value(seedNumber.Def()).Number()
+	for _, item := range n.SomeItems() {
+		seed, _ := item.Value(SeedNumber.Def()).Number()
 		if seen[seed] {
 			item.Failf("the seed %s is listed twice", item.Text())
 		}

@@ -29,8 +29,6 @@ type Selection struct {
 	Where []Term        // all must hold
 }
 
-var digits = param.Int("digits", "significant digits", 1, 17).Optional()
-
 // Variable returns the term that is just that variable.
 func Variable(name string) Term { return Term{Expr: expr.Variable(name)} }
 
@@ -43,16 +41,16 @@ func readExpr(n yamlnode.Node) Term {
 	return Term{Expr: e, At: n}
 }
 
-// readTerm takes an expression, or a mapping that also has a title and digits.
-func readTerm(n yamlnode.Node, moreKeys ...string) Term {
+// readTerm takes an expression, or a mapping with these keys.
+func readTerm(n yamlnode.Node, keys Keys) Term {
 	if !n.IsMap() {
 		return readExpr(n)
 	}
-	m := n.Map("key", append([]string{"value", "title", "digits"}, moreKeys...)...)
+	m := n.Map("key", keys.Names()...)
 	term := Term{At: n}
 	if published := m.Get("published"); published.Given() && !m.Get("value").Given() {
-		for _, item := range nonEmpty(published) {
-			cell := item.Map("key", "where", "value")
+		for _, item := range published.SomeItems() {
+			cell := item.Map("key", CellKeys().Names()...)
 			term.Published = append(term.Published, PublishedCell{perTrial(readExpr(cell.Get("where")))[0], readPublished(cell.Need("value"))})
 		}
 	} else {
@@ -63,9 +61,9 @@ func readTerm(n yamlnode.Node, moreKeys ...string) Term {
 	return term
 }
 
-func readTerms(n yamlnode.Node, moreKeys ...string) (terms []Term) {
+func readTerms(n yamlnode.Node, keys Keys) (terms []Term) {
 	for _, item := range n.Items() {
-		terms = append(terms, readTerm(item, moreKeys...))
+		terms = append(terms, readTerm(item, keys))
 	}
 	return terms
 }

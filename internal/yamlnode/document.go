@@ -19,10 +19,10 @@ import (
 )
 
 const (
-	// MaxBytes is the size of the largest file that is read.
-	MaxBytes = 1 << 20
-	// MaxNodes is how many values a file may hold once its aliases are expanded.
-	MaxNodes = 1_000_000
+	// maxBytes is the size of the largest file that is read.
+	maxBytes = 1 << 20
+	// maxNodes is how many values a file may hold once its aliases are expanded.
+	maxNodes = 1_000_000
 )
 
 // A Document is one parsed file.
@@ -36,12 +36,12 @@ type Document struct {
 // Read parses the one document in r. It may be in UTF-8, in UTF-16 with a byte
 // order mark, or in Windows-1252.
 func Read(file string, r io.Reader) (*Document, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
+	data, err := io.ReadAll(io.LimitReader(r, maxBytes+1))
 	if err != nil {
 		return nil, err
 	}
-	if len(data) > MaxBytes {
-		return nil, fmt.Errorf("%s: larger than the limit of %d bytes", file, MaxBytes)
+	if len(data) > maxBytes {
+		return nil, fmt.Errorf("%s: larger than the limit of %d bytes", file, maxBytes)
 	}
 	fallback := unicode.UTF8.NewDecoder()
 	if !utf8.Valid(data) {
@@ -110,8 +110,8 @@ func (d *Document) expandedSize(n *yaml.Node, known map[*yaml.Node]int) int {
 	known[n] = inProgress
 	size := 1
 	for _, child := range n.Content {
-		if size += d.expandedSize(child, known); size > MaxNodes {
-			at.Failf("aliases expand to more than the limit of %d values", MaxNodes)
+		if size += d.expandedSize(child, known); size > maxNodes {
+			at.Failf("aliases expand to more than the limit of %d values", maxNodes)
 			break
 		}
 	}
