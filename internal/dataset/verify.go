@@ -7,15 +7,15 @@ import (
 	"github.com/densebench/densebench/internal/edgefile"
 )
 
-// Checkable reports whether anything is known of the file's content.
-func (f File) Checkable() bool { return f.Fingerprint != "" || f.Edges > 0 }
+// checkable reports whether anything is known of the file's content.
+func (f File) checkable() bool { return f.Fingerprint != "" || f.Edges > 0 }
 
 // Assurance says how much it means that the file has passed [File.Check].
 func (f File) Assurance() string {
 	switch {
 	case f.Fingerprint != "":
 		return "the fingerprint matches"
-	case f.Checkable():
+	case f.checkable():
 		return "the counts of nodes and edges match; no fingerprint is known"
 	}
 	return "not verified: no fingerprint is known"
@@ -24,7 +24,7 @@ func (f File) Assurance() string {
 // Verify is the check before a run. It reads no file of which nothing is known,
 // and its error says what to do.
 func (f File) Verify(path string) error {
-	if !f.Checkable() {
+	if !f.checkable() {
 		return nil
 	}
 	if err := f.Check(path, path); err != nil {
@@ -36,7 +36,7 @@ func (f File) Verify(path string) error {
 // Check reads the file at path, if its shape is known, and compares it with
 // what is known of it. Errors call the file by name.
 func (f File) Check(path, name string) error {
-	if f.Shape == "" && !f.Checkable() {
+	if f.Shape == "" && !f.checkable() {
 		return nil
 	}
 	shape, ok := map[string]edgefile.Shape{"static": edgefile.Static, "timed": edgefile.Timed, "bipartite": edgefile.Bipartite}[f.Shape]
@@ -49,7 +49,7 @@ func (f File) Check(path, name string) error {
 	}
 	defer func() { _ = file.Close() }() // only read
 	rows, err := edgefile.Read(file, name, shape, edgefile.Options{})
-	if err != nil || !f.Checkable() {
+	if err != nil || !f.checkable() {
 		return err
 	}
 	if f.Fingerprint != "" {

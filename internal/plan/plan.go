@@ -9,13 +9,11 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strconv"
 
 	"github.com/densebench/densebench/internal/catalog"
 	"github.com/densebench/densebench/internal/dataset"
 	"github.com/densebench/densebench/internal/record"
 	"github.com/densebench/densebench/internal/spec"
-	"github.com/densebench/densebench/internal/suggest"
 	"github.com/densebench/densebench/internal/yamlnode"
 )
 
@@ -40,66 +38,6 @@ type Experiment struct {
 	Mentionable []record.Record
 }
 
-// A Pair is one input with one setting.
-type Pair struct {
-	Input   *Input
-	Setting *Setting
-	Seeds   []uint64
-
-	identity string
-	reduced  bool
-}
-
-// A Trial is one run of a pair.
-type Trial struct {
-	*Pair
-	Key    string
-	Seed   uint64
-	Repeat int // from 1
-}
-
-// IsFirst reports whether this is its pair's first trial, which keeps drawings.
-func (t Trial) IsFirst() bool { return t.Seed == t.Seeds[0] && t.Repeat == 1 }
-
-// CompetesWith reports whether two trials have the same input, seed and repeat.
-func (t Trial) CompetesWith(other Trial) bool {
-	return t.Input == other.Input && t.Seed == other.Seed && t.Repeat == other.Repeat
-}
-
-// Instance is the same for the trials that compete on one input, seed and repeat.
-func (t Trial) Instance() string {
-	return digest(t.Input.identity, strconv.FormatUint(t.Seed, 10), strconv.Itoa(t.Repeat))
-}
-
-// Record describes the trial as not yet run.
-func (t Trial) Record() record.Record {
-	r := t.Pair.Record()
-	r.Key, r.Seed, r.Repeat = t.Key, t.Seed, t.Repeat
-	return r
-}
-
-// Record describes the pair as not yet run.
-func (p *Pair) Record() record.Record {
-	s := p.Setting
-	var command []string
-	if s.Command != nil {
-		command = s.Command.Args
-	}
-	return record.Record{
-		Command:   command,
-		Format:    record.Format,
-		Problem:   s.Algorithm.Problem.Name,
-		Algorithm: s.Algorithm.Name,
-		Label:     s.Label,
-		Exact:     s.Algorithm.IsExact(s.Params),
-		Params:    s.Params,
-		Input:     p.Input.Record,
-		Limits:    s.Limits,
-		Reduced:   p.reduced,
-		Outcome:   record.NotYetRun(),
-	}
-}
-
 // Plan checks a spec in all its profiles and lists the trials of one.
 func (p *Planner) Plan(doc *yamlnode.Document, profile string) (*Experiment, error) {
 	if p.fileHashes == nil {
@@ -119,6 +57,7 @@ func (p *Planner) Plan(doc *yamlnode.Document, profile string) (*Experiment, err
 			e.Spec = s
 		}
 	}
+	checkInputNames(slices.Concat(pairs[spec.Quick], pairs[spec.Paper]))
 	e.Pairs = p.distinct(pairs[profile])
 	if doc.Err() != nil {
 		return nil, doc.Err()
@@ -175,21 +114,39 @@ func (p *Planner) pair(s *spec.Spec) (pairs []*Pair) {
 }
 
 func checkSettings(settings []*Setting, inputs []*Input) {
-	var names []string
-	for _, in := range inputs {
-		names = append(names, in.Record.Name)
-	}
-	slices.Sort(names)
-	names = slices.Compact(names)
+	names := inputNames(inputs)
 	for _, s := range settings {
 		if s.Algorithm.Check != nil {
 			s.at.Check(s.Algorithm.Check(s.Params))
 		}
-		// One name that matches is enough, since profiles may have other inputs.
 		if !slices.ContainsFunc(names, s.runsOn) {
-			s.only.Check(suggest.Unknown("input", append(s.only.Texts(), "")[0], names))
+			s.checkOnly(names)
 		}
 	}
+}
+
+// checkInputNames catches a misspelt name beside a right one, which would drop
+// an input silently. A name need only be in one of the profiles.
+func checkInputNames(ofAllProfiles []*Pair) {
+	inputs, settings := make([]*Input, len(ofAllProfiles)), map[*Setting]bool{}
+	for i, pair := range ofAllProfiles {
+		inputs[i] = pair.Input
+	}
+	names := inputNames(inputs)
+	for _, pair := range ofAllProfiles {
+		if !settings[pair.Setting] {
+			settings[pair.Setting] = true
+			pair.Setting.checkOnly(names)
+		}
+	}
+}
+
+func inputNames(inputs []*Input) (names []string) {
+	for _, in := range inputs {
+		names = append(names, in.Record.Name)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 // distinct identifies the pairs and drops those that a sweep lists twice. The
@@ -217,24 +174,4 @@ func (p *Planner) distinct(pairs []*Pair) (kept []*Pair) {
 		kept = append(kept, pair)
 	}
 	return kept
-}
-
-func (e *Experiment) listTrials() {
-	for rest := e.Pairs; len(rest) > 0; {
-		count, seeds, repeats := 0, 0, 0
-		for ; count < len(rest) && rest[count].Input == rest[0].Input; count++ {
-			seeds, repeats = max(seeds, len(rest[count].Seeds)), max(repeats, rest[count].Setting.Repeats)
-		}
-		for i, seed := range e.Spec.Seeds[:seeds] {
-			for repeat := 1; repeat <= repeats; repeat++ {
-				for _, pair := range rest[:count] {
-					if i < len(pair.Seeds) && repeat <= pair.Setting.Repeats {
-						key := digest(pair.identity, strconv.FormatUint(seed, 10), strconv.Itoa(repeat))
-						e.Trials = append(e.Trials, Trial{pair, key, seed, repeat})
-					}
-				}
-			}
-		}
-		rest = rest[count:]
-	}
 }

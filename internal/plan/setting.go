@@ -8,6 +8,7 @@ import (
 	"github.com/densebench/densebench/internal/program"
 	"github.com/densebench/densebench/internal/record"
 	"github.com/densebench/densebench/internal/spec"
+	"github.com/densebench/densebench/internal/suggest"
 	"github.com/densebench/densebench/internal/yamlnode"
 )
 
@@ -29,11 +30,20 @@ func (s *Setting) runsOn(inputName string) bool {
 	return !s.only.Given() || slices.Contains(s.only.Texts(), inputName)
 }
 
+// checkOnly refuses to run on an input that has none of these names.
+func (s *Setting) checkOnly(inputNames []string) {
+	for _, item := range s.only.Items() {
+		if !slices.Contains(inputNames, item.Text()) {
+			item.Check(suggest.Unknown("input", item.Text(), inputNames))
+		}
+	}
+}
+
 func (p *Planner) readSettings(s *spec.Spec) (settings []*Setting) {
 	for _, item := range s.Algorithms {
 		m, names := yamlnode.Map{}, item // a name alone will do
 		if item.IsMap() {
-			m = item.Map("key", "name", "label", "params", "inputs", "limits", "repeats", "command", "problem", "exact")
+			m = item.Map("key", spec.AlgorithmKeys().Names()...)
 			names = m.Need("name")
 		}
 		common := Setting{
@@ -42,6 +52,9 @@ func (p *Planner) readSettings(s *spec.Spec) (settings []*Setting) {
 			Repeats: s.Repeats,
 			at:      item,
 			only:    m.Get("inputs"),
+		}
+		if common.only.Given() {
+			common.only.SomeItems() // an empty list would run nothing
 		}
 		if m.Get("repeats").Given() {
 			common.Repeats = yamlnode.ReadParam(m, spec.Repeats)
@@ -76,10 +89,7 @@ func (p *Planner) readAlgorithm(m yamlnode.Map, name yamlnode.Node, specFile str
 
 // oneOrSeveral returns the names in a sweep, which one label could not tell apart.
 func oneOrSeveral(names, label yamlnode.Node) []yamlnode.Node {
-	items := names.Items()
-	if len(items) == 0 {
-		names.Failf("this list is empty")
-	}
+	items := names.SomeItems()
 	if len(items) > 1 {
 		label.Failf("a label fits one name, and there are %d", len(items))
 	}

@@ -17,7 +17,7 @@ const (
 // Unknown says that name is no valid one of its kind, and which is nearest.
 func Unknown(kind, name string, valid []string) error {
 	if len(name) > longestName {
-		name = name[:longestName] + "…"
+		name = strings.ToValidUTF8(name[:longestName], "") + "…"
 	}
 	if len(valid) == 0 {
 		return fmt.Errorf("unknown %s %q; there are none", kind, name)
