@@ -8,14 +8,11 @@ import (
 )
 
 // HTML writes one <table>, with the class "num" on the cells and headings of
-// numeric columns and "group" on spanning headings, and then each note as
-// <p class="note">.
+// numeric columns and "group" on spanning headings. The title and the notes are
+// left to the page, which keeps them outside the part that scrolls.
 func (t Table) HTML(w io.Writer) error {
 	return t.write(w, func(b *strings.Builder) error {
 		b.WriteString("<table>\n")
-		if title := escapeHTML(t.Title); title != "" {
-			fmt.Fprintf(b, "<caption>%s</caption>\n", title)
-		}
 		t.htmlHead(b)
 		b.WriteString("<tbody>\n")
 		for _, row := range t.Rows {
@@ -26,9 +23,6 @@ func (t Table) HTML(w io.Writer) error {
 			b.WriteString("</tr>\n")
 		}
 		b.WriteString("</tbody>\n</table>\n")
-		for _, note := range t.Notes {
-			fmt.Fprintf(b, "<p class=\"note\">%s</p>\n", escapeHTML(note))
-		}
 		return nil
 	})
 }

@@ -4,14 +4,19 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 )
 
 // latexPageRows is how many rows fit on a page. A float cannot break, so a
 // longer table continues in further floats.
-const latexPageRows = 40
+const latexPageRows = 32
+
+// latexFit sets box 0, and scales it down to the line if it is too wide and the
+// document has loaded graphicx.
+const latexFit = `\ifdim\wd0>\linewidth\ifdefined\resizebox\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi\fi\usebox0`
 
 // LaTeX writes a table float that pdflatex compiles with only the booktabs
-// package.
+// package. A wide one needs graphicx too, or it runs into the margin.
 func (t Table) LaTeX(w io.Writer) error {
 	return t.write(w, func(b *strings.Builder) error {
 		for first := 0; ; first += latexPageRows {
@@ -44,12 +49,12 @@ func (t Table) tabular(b *strings.Builder, rows [][]Cell) {
 	align := []byte(strings.Repeat("l", len(t.Columns)))
 	cells := make([]string, len(t.Columns))
 	for i, c := range t.Columns {
-		cells[i] = escapeLaTeX(c.Title)
 		if c.Numeric {
 			align[i] = 'r'
 		}
+		cells[i] = latexHeading(c.Title, t.widest(i), align[i])
 	}
-	fmt.Fprintf(b, "\\begin{tabular}{%s}\n\\toprule\n", align)
+	fmt.Fprintf(b, "\\sbox0{\\small\\begin{tabular}{%s}\n\\toprule\n", align)
 	t.latexGroups(b)
 	latexRow(b, cells)
 	b.WriteString("\\midrule\n")
@@ -63,7 +68,36 @@ func (t Table) tabular(b *strings.Builder, rows [][]Cell) {
 		}
 		latexRow(b, cells)
 	}
-	b.WriteString("\\bottomrule\n\\end{tabular}\n")
+	b.WriteString("\\bottomrule\n\\end{tabular}}%\n" + latexFit + "\n")
+}
+
+// widest counts the characters of a column's longest cell.
+func (t Table) widest(column int) (width int) {
+	for _, row := range t.Rows {
+		width = max(width, utf8.RuneCountInString(row[column].display()))
+	}
+	return width
+}
+
+// latexHeading stacks the words of a heading that is wider than its column.
+func latexHeading(title string, width int, align byte) string {
+	const narrowest = 10
+	var lines []string
+	for word := range strings.FieldsSeq(title) {
+		last := len(lines) - 1
+		if last >= 0 && utf8.RuneCountInString(lines[last]+word) < max(width, narrowest) {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	if len(lines) < 2 {
+		return escapeLaTeX(title)
+	}
+	for i, line := range lines {
+		lines[i] = escapeLaTeX(line)
+	}
+	return fmt.Sprintf(`\begin{tabular}[b]{@{}%c@{}}%s\end{tabular}`, align, strings.Join(lines, `\\`))
 }
 
 func (t Table) latexGroups(b *strings.Builder) {

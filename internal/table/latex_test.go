@@ -29,19 +29,15 @@ func TestLaTeXSplitsLongTablesWithoutLosingRows(t *testing.T) {
 	}
 }
 
-func TestLaTeXCompiles(t *testing.T) {
+// compile returns the log of an article that holds the tables.
+func compile(t *testing.T, packages string, tables ...Table) string {
+	t.Helper()
 	pdflatex, err := exec.LookPath("pdflatex")
 	if err != nil {
 		t.Skip("pdflatex is not installed")
 	}
-	everything := Table{Columns: []Column{{Title: "character"}, {Title: "twice"}}}
-	for r := range rune(0x2800) {
-		if r < 0x100 || !strings.HasPrefix(latexRune(r), "[U+") {
-			everything.Rows = append(everything.Rows, []Cell{{Text: string(r)}, {Text: string(r) + string(r)}})
-		}
-	}
-	source := `\documentclass{article}\usepackage{booktabs}\tracinglostchars=3\begin{document}` + "\n"
-	for _, table := range []Table{sample(), awkwardTable(), {}, everything, longTable(60 * latexPageRows)} {
+	source := `\documentclass{article}\usepackage{` + packages + `}\tracinglostchars=3\begin{document}` + "\n"
+	for _, table := range tables {
 		source += render(t, table, Table.LaTeX)
 	}
 	dir := t.TempDir()
@@ -50,7 +46,38 @@ func TestLaTeXCompiles(t *testing.T) {
 	}
 	command := exec.Command(pdflatex, "-halt-on-error", "-no-shell-escape", "-draftmode", "t.tex")
 	command.Dir = dir
-	if log, err := command.CombinedOutput(); err != nil {
+	log, err := command.CombinedOutput()
+	if err != nil {
 		t.Fatalf("pdflatex: %v\n%s", err, log[max(0, len(log)-1500):])
+	}
+	return string(log)
+}
+
+// wideTable is much wider than a page, and has headings that must be stacked.
+func wideTable() Table {
+	table := Table{Rows: make([][]Cell, latexPageRows), Notes: []string{strings.Repeat("A long note. ", 30)}}
+	for _, title := range awkward {
+		table.Columns = append(table.Columns, Column{Title: "a heading " + title, Numeric: true})
+		for r := range table.Rows {
+			table.Rows[r] = append(table.Rows[r], Cell{Text: "1.25", Spread: "0.5"})
+		}
+	}
+	return table
+}
+
+func TestLaTeXCompiles(t *testing.T) {
+	everything := Table{Columns: []Column{{Title: "character"}, {Title: "twice"}}}
+	for r := range rune(0x2800) {
+		if r < 0x100 || !strings.HasPrefix(latexRune(r), "[U+") {
+			everything.Rows = append(everything.Rows, []Cell{{Text: string(r)}, {Text: string(r) + string(r)}})
+		}
+	}
+	compile(t, "booktabs", sample(), awkwardTable(), Table{}, everything, wideTable(), longTable(60*latexPageRows))
+}
+
+func TestLaTeXFitsThePage(t *testing.T) {
+	log := compile(t, "booktabs,graphicx", wideTable(), longTable(2*latexPageRows))
+	if strings.Contains(log, "Overfull") || strings.Contains(log, "too large") {
+		t.Errorf("a table leaves the page:\n%s", log)
 	}
 }

@@ -27,6 +27,30 @@ func (t Table) Markdown(w io.Writer) error {
 	})
 }
 
+// CompactMarkdown writes only the headings and cells, and does not pad them. It
+// renders like Markdown, for a page with too many tables to afford the spaces.
+func (t Table) CompactMarkdown(w io.Writer) error {
+	return t.write(w, func(b *strings.Builder) error {
+		line := func(cell func(column int) string) {
+			for i := range t.Columns {
+				fmt.Fprintf(b, "| %s ", cell(i))
+			}
+			b.WriteString("|\n")
+		}
+		line(func(i int) string { return escapeInline(t.Columns[i].heading()) })
+		line(func(i int) string {
+			if t.Columns[i].Numeric {
+				return "--:"
+			}
+			return ":--"
+		})
+		for _, row := range t.Rows {
+			line(func(i int) string { return escapeInline(row[i].display()) })
+		}
+		return nil
+	})
+}
+
 // blockStart matches up to the character that would make a line a list item or
 // a rule.
 var blockStart = regexp.MustCompile(`^(\d+[.)]( |$)|[-+]( |$)|-[- ]*$|=+$)`)

@@ -23,6 +23,7 @@ type format struct {
 
 var formats = []format{
 	{"text", Table.Text}, {"markdown", Table.Markdown}, {"csv", Table.CSV}, {"latex", Table.LaTeX}, {"html", Table.HTML},
+	{"compact", Table.CompactMarkdown},
 }
 
 func render(t *testing.T, table Table, write func(Table, io.Writer) error) string {
@@ -89,7 +90,7 @@ b,,,timeout; 60 s,1000
 \centering
 \caption{Time \& quality}
 \smallskip
-\begin{tabular}{lrr}
+\sbox0{\small\begin{tabular}{lrr}
 \toprule
 \multicolumn{1}{c}{} & \multicolumn{2}{c}{Peel} \\
 \cmidrule(lr){2-3}
@@ -98,12 +99,12 @@ eps\_dp & time & gain \\
 a & 1.2 $\pm$ 0.1 & $-$3 \\
 b & timeout (60 s) & 1,000 \\
 \bottomrule
-\end{tabular}
+\end{tabular}}%
+` + latexFit + `
 \par\smallskip{\footnotesize Mean of 5.\par}
 \end{table}
 `,
 		"html": `<table>
-<caption>Time &amp; quality</caption>
 <thead>
 <tr><td colspan="1"></td><th class="group" colspan="2">Peel</th></tr>
 <tr><th>eps_dp</th><th class="num">time</th><th class="num">gain</th></tr>
@@ -113,7 +114,11 @@ b & timeout (60 s) & 1,000 \\
 <tr><td>b</td><td class="num">timeout (60 s)</td><td class="num">1,000</td></tr>
 </tbody>
 </table>
-<p class="note">Mean of 5.</p>
+`,
+		"compact": `| eps_dp | Peel time | Peel gain |
+| :-- | --: | --: |
+| a | 1.2 ± 0.1 | -3 |
+| b | timeout (60 s) | 1,000 |
 `,
 	}
 	for _, f := range formats {
@@ -177,14 +182,13 @@ func TestEscapeMarkdown(t *testing.T) {
 func TestHTMLKeepsTextAsText(t *testing.T) {
 	var page struct {
 		Cells []string `xml:"table>tbody>tr>td"`
-		Notes []string `xml:"p"`
 	}
 	if err := xml.Unmarshal([]byte("<div>"+render(t, awkwardTable(), Table.HTML)+"</div>"), &page); err != nil {
 		t.Fatal(err)
 	}
 	for i, s := range awkward {
-		if want := oneLine(s); page.Cells[2*i] != want || page.Notes[i] != want {
-			t.Errorf("cell %q and note %q, want %q", page.Cells[2*i], page.Notes[i], want)
+		if want := oneLine(s); page.Cells[2*i] != want {
+			t.Errorf("cell %q, want %q", page.Cells[2*i], want)
 		}
 	}
 }
