@@ -29,20 +29,18 @@ func newGrid(panels []Panel, timeline *Timeline) (grid, error) {
 	if timeline != nil {
 		g.numbered = len(timeline.Spans)
 	}
-	var plots []*seriesPlot
 	needed := 0.0
 	for i, p := range panels {
 		v, err := newView(p)
 		if err != nil {
 			return grid{}, fmt.Errorf("panel %d: %w", i+1, err)
 		}
-		if plot, ok := v.(*seriesPlot); ok {
-			plots = append(plots, plot)
-		}
 		g.views, needed = append(g.views, v), max(needed, v.size(point{}).x)
 	}
+	plots := viewsOf[*seriesPlot](g.views)
 	shareRanges(plots)
 	placeFitLabels(plots)
+	shareColors(viewsOf[*heatMap](g.views))
 
 	g.columns = usualColumns(len(panels), timeline != nil)
 	if float64(g.columns)*needed > wideFigure {
@@ -51,8 +49,17 @@ func newGrid(panels []Panel, timeline *Timeline) (grid, error) {
 	if g.width = max(wideFigure, 130*float64(g.columns)); len(panels) == 1 {
 		g.width = narrowFigure
 	}
-	g.dropRepeatedLabels()
+	g.dropRepeats()
 	return g, nil
+}
+
+func viewsOf[V view](views []view) (found []V) {
+	for _, v := range views {
+		if wanted, ok := v.(V); ok {
+			found = append(found, wanted)
+		}
+	}
+	return found
 }
 
 // usualColumns fills the rows evenly. Under a timeline, fewer rows are better.
@@ -70,12 +77,21 @@ func usualColumns(panels int, timeline bool) int {
 	return max(4, int(math.Sqrt(float64(panels))))
 }
 
-// dropRepeatedLabels leaves a y axis unnamed where its left neighbour is the same.
-func (g grid) dropRepeatedLabels() {
+// dropRepeats names a y axis once where neighbours have the same, on the left,
+// and likewise keeps one colour bar, on the right.
+func (g grid) dropRepeats() {
 	for i, v := range g.views {
-		if plot, ok := v.(*seriesPlot); ok && i%g.columns > 0 {
-			if _, ok := g.views[i-1].(*seriesPlot); ok && g.panels[i-1].Y == plot.y {
-				plot.y.Label = ""
+		if i%g.columns == 0 {
+			continue
+		}
+		switch v := v.(type) {
+		case *seriesPlot:
+			if _, ok := g.views[i-1].(*seriesPlot); ok && g.panels[i-1].Y == v.y {
+				v.y.Label = ""
+			}
+		case *heatMap:
+			if left, ok := g.views[i-1].(*heatMap); ok {
+				left.barless = left.Value == v.Value
 			}
 		}
 	}

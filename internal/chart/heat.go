@@ -38,6 +38,7 @@ type heatMap struct {
 	x, y    Axis
 	values  extent
 	omitted omissions
+	barless bool // its right neighbour shows the same colour bar
 }
 
 func newHeatMap(p Panel, h Heat) view {
@@ -53,6 +54,19 @@ func newHeatMap(p Panel, h Heat) view {
 		}
 	}
 	return m
+}
+
+// shareColors gives heat maps of one quantity the same colour scale, so that a
+// colour means one value in the whole figure.
+func shareColors(maps []*heatMap) {
+	all := map[Axis]extent{}
+	for _, m := range maps {
+		m.values.merge(all[m.Value])
+		all[m.Value] = m.values
+	}
+	for _, m := range maps {
+		m.values = all[m.Value]
+	}
 }
 
 func (m *heatMap) cell(row, column int) Cell {
@@ -115,7 +129,7 @@ func (m *heatMap) draw(d *drawing, area rect) {
 	a.nameColumns(m.Columns)
 	a.nameRows(m.Rows, plainFont)
 	a.draw(m.x.Label, m.y.Label)
-	if m.values.seen {
+	if m.values.seen && !m.barless {
 		drawColorBar(d, rect{area.right + 7, area.top, area.right + 15, area.bottom}, values, m.Value.Label)
 	}
 	if unsaid != nil {

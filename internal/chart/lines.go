@@ -19,8 +19,8 @@ func (p *seriesPlot) drawPoints(a *axes) (absent []absence) {
 			p.drawLine(a, s)
 		}
 	}
-	for _, s := range p.series {
-		p.drawMarkers(a, s)
+	for i, s := range p.series {
+		p.drawMarkers(a, s, i)
 		for _, v := range s.Points {
 			if v.Missing != "" {
 				absent = append(absent, absence{v.Missing, a.x.at(v.X), s.Style})
@@ -53,7 +53,9 @@ func (p *seriesPlot) drawLine(a *axes, s Series) {
 	a.add(stretch)
 }
 
-func (p *seriesPlot) drawMarkers(a *axes, s Series) {
+// drawMarkers marks only some points of a long line. Those of the nth series are
+// shifted, so that lines which coincide can all be seen.
+func (p *seriesPlot) drawMarkers(a *axes, s Series, nth int) {
 	radius, stride := markerRadius, 1
 	if p.kind == asScatter {
 		radius = clamp(markerRadius*math.Pow(40/float64(len(s.Points)), 0.25), 1, markerRadius)
@@ -65,7 +67,7 @@ func (p *seriesPlot) drawMarkers(a *axes, s Series) {
 	var marked []Point
 	seen := map[Point]bool{}
 	for i, v := range s.Points {
-		if !p.hasValue(v) || i%stride != 0 && !v.Partial && joined(i-1) && joined(i+1) {
+		if !p.hasValue(v) || i%stride != nth*stride/len(p.series) && !v.Partial && joined(i-1) && joined(i+1) {
 			continue
 		}
 		marked = append(marked, v)

@@ -140,17 +140,17 @@ func (v *networkView) draw(d *drawing, area rect) {
 // cover. Edges within a side take its colour, and lie over those between sides.
 func (v *networkView) drawEdges(d *drawing, area rect, places []point) {
 	const between = 0
-	var lines [3][]vg.Path
+	var edges [3][][2]int
 	var length [3]float64
 	for _, e := range v.Edges {
 		kind := between
 		if side := v.Nodes[e[0]].Side; len(v.sides) == 2 && side == v.Nodes[e[1]].Side {
 			kind = 1 + side
 		}
-		lines[kind] = append(lines[kind], line(places[e[0]], places[e[1]]))
+		edges[kind] = append(edges[kind], e)
 		length[kind] += places[e[0]].minus(places[e[1]]).length()
 	}
-	for kind := range lines {
+	for kind := range edges {
 		ink, room := midGrey, area.width()*area.height()
 		if kind != between {
 			ink, room = Style{Color: kind - 1}.color(), room/2
@@ -160,6 +160,41 @@ func (v *networkView) drawEdges(d *drawing, area rect, places []point) {
 		if kind == between && length[1]+length[2] > 0 {
 			width *= 0.6 // so that the sides' own edges can be followed
 		}
-		d.draw(stroked(mix(ink, white, clamp(0.15+cover, 0.15, 0.45)), width), lines[kind]...)
+		var lines []vg.Path
+		for _, trail := range trails(edges[kind]) {
+			points := make([]point, len(trail))
+			for i, node := range trail {
+				points[i] = places[node]
+			}
+			lines = append(lines, line(points...))
+		}
+		d.draw(stroked(mix(ink, white, clamp(0.15+cover, 0.15, 0.45)), width), lines...)
 	}
+}
+
+// trails strings the edges into walks that use each once. A walk needs one point
+// for an edge instead of two, which halves the file of a dense drawing.
+func trails(edges [][2]int) (walks [][]int) {
+	const longest = 32 // the rasteriser is slow on a line that crosses itself often
+	at := map[int][]int{}
+	for i, e := range edges {
+		at[e[0]], at[e[1]] = append(at[e[0]], i), append(at[e[1]], i)
+	}
+	used := make([]bool, len(edges))
+	for first, e := range edges {
+		if used[first] {
+			continue
+		}
+		used[first] = true
+		walk := []int{e[0], e[1]}
+		for end := e[1]; len(at[end]) > 0 && len(walk) < longest; {
+			next := at[end][0]
+			if at[end] = at[end][1:]; !used[next] {
+				used[next], end = true, edges[next][0]+edges[next][1]-end
+				walk = append(walk, end)
+			}
+		}
+		walks = append(walks, walk)
+	}
+	return walks
 }

@@ -58,7 +58,7 @@ func (t Timeline) drawAbove(d *drawing, tops []point) {
 	// Short spans go last, so that their neighbours cannot hide them.
 	slices.SortStableFunc(spans, func(a, b placedSpan) int { return cmp.Compare(b.box.width(), a.box.width()) })
 	for _, s := range spans {
-		d.draw(filled(white), s.box.grown(0.5, 0).outline())
+		d.draw(filled(white), s.box.grown(1.2, 0).outline())
 		d.draw(filled(activeColor), s.box.outline())
 		if direct {
 			foot := point{s.box.center().x, strip.bottom}

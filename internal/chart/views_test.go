@@ -154,3 +154,31 @@ func TestLongNamesStandOutsideTheirColumn(t *testing.T) {
 		t.Errorf("the name at %v is not right of all nodes", name)
 	}
 }
+
+func TestHeatMapsOfOneQuantityShareTheirColors(t *testing.T) {
+	panel := func(name string, low, high float64) Panel {
+		return Panel{Plot: Heat{Columns: []string{"a", "b"}, Rows: []string{"c"}, Value: Axis{Label: name}, Cells: [][]Cell{{{Value: low}, {Value: high}}}}}
+	}
+	p := parse(t, Figure{Panels: []Panel{panel("recall", 0, 2), panel("recall", 2, 4), panel("time", 2, 4)}})
+	if low, middle, high := len(p.filledWith(heatColor(0))), len(p.filledWith(heatColor(0.5))), len(p.filledWith(heatColor(1))); low != 2 || middle != 2 || high != 2 {
+		t.Errorf("%d, %d and %d cells have the lowest, middle and highest colour, want 2 each", low, middle, high)
+	}
+	if recall, time := len(p.findAll("recall")), len(p.findAll("time")); recall != 1 || time != 1 {
+		t.Errorf("%d colour bars of recall and %d of time, want one each", recall, time)
+	}
+}
+
+func TestTrailsHaveEachEdgeOnce(t *testing.T) {
+	edges := randomNetwork(40, uniform(0.6)).simplified().Edges
+	var walked [][2]int
+	all := trails(edges)
+	for _, trail := range all {
+		for i, node := range trail[1:] {
+			walked = append(walked, [2]int{min(trail[i], node), max(trail[i], node)})
+		}
+	}
+	slices.SortFunc(walked, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
+	if !slices.Equal(walked, edges) || len(all) > len(edges)/4 {
+		t.Errorf("%d trails have %d edges, want few with the %d given", len(all), len(walked), len(edges))
+	}
+}
