@@ -35,7 +35,7 @@ func run(algorithm string, k, size float64, seed uint64, seconds, density float6
 	return r
 }
 
-func read(t *testing.T, outputs string) *spec.Spec {
+func read(t testing.TB, outputs string) *spec.Spec {
 	t.Helper()
 	doc, err := yamlnode.Parse("test.yaml", "{inputs: i, algorithms: a, outputs: "+outputs+"}")
 	if err != nil {
@@ -161,5 +161,67 @@ func TestManyFailuresDoNotCrowdOutACaveat(t *testing.T) {
 	last.Notes = []string{"not verified."}
 	if notes := New(manifest, append(records, last)).Tables(nil)[0].Notes; !slices.Contains(notes, "approx: not verified.") {
 		t.Errorf("the notes are %q", notes)
+	}
+}
+
+func TestMissingDataHasANoteAndRowsOnlyBesidePublishedValues(t *testing.T) {
+	records := []record.Record{run("a", 1, 1, 1, 1, 1), run("a", 1, 1, 1, 1, 1), run("a", 1, 1, 1, 1, 1)}
+	records[0].Notes = []string{"not verified"}
+	for i, name := range []string{"one", "other"} {
+		records[i+1].Input.Name, records[i+1].Outcome = name, record.Skipping(record.NoData, "a long story")
+	}
+	if diff := cmp.Diff([]string{"Not run for lack of data: one, other.", "a: not verified."}, New(manifest, records).Tables(nil)[0].Notes); diff != "" {
+		t.Error(diff)
+	}
+	checkTable(t, `{table: t, rows: input, values: [density, {title: d, published: {where: input == "one", value: 7}}]}`, records,
+		"input|density (e/n)|published d", "g|1|–", "one|no data|7")
+}
+
+func TestOverlaysNameAnAlgorithmOnlyAmongSeveral(t *testing.T) {
+	for where, want := range map[string][]string{
+		`k == 1 && algorithm == "exact"`: {"time (s)", "density (e/n)"},
+		`k == 1`:                         {"exact: time (s)", "exact: density (e/n)", "approx: time (s)", "approx: density (e/n)"},
+	} {
+		plots := read(t, "{plot: p, x: input.size, y: [seconds, density], overlay: both, where: "+where+"}").Plots
+		var got []string
+		for _, s := range New(manifest, grid).Figures(plots)[0].Figure.Panels[0].Plot.(chart.Lines).Series {
+			got = append(got, s.Name)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: the series are %q, want %q", where, got, want)
+		}
+	}
+}
+
+func TestPeersAgreeInTheParametersThatBothHave(t *testing.T) {
+	records := []record.Record{run("a", 1, 1, 1, 1, 2), run("a", 2, 1, 1, 1, 3), run("b", 2, 1, 1, 1, 1), run("b", 3, 1, 1, 1, 1), run("c", 0, 1, 1, 1, 1)}
+	records[4].Params = nil
+	checkTable(t, `{table: t, rows: [algorithm, k], where: algorithm != "a", values: {title: r, value: 'of("a", density)'}}`, records,
+		"algorithm|k|r", "b|2|3", "b|3|–", "c||of() matches several settings")
+}
+
+func TestPeersOfAPointAgreeInItsFirstColumn(t *testing.T) {
+	rounds := record.Manifest{Problems: map[string]record.Problem{"p": {Series: []record.Series{{Name: "s", Columns: []record.Metric{{Name: "round"}, {Name: "y"}}}}}}}
+	records := []record.Record{run("a", 1, 1, 1, 1, 1), run("b", 1, 1, 1, 1, 1)}
+	records[0].Series = map[string][]record.Numbers{"s": {{"round": 1, "y": 10}, {"round": 2, "y": 20}, {"round": 2, "y": 99}}}
+	records[1].Series = map[string][]record.Numbers{"s": {{"round": 2, "y": 1}, {"round": 3, "y": 1}}}
+	tables := read(t, `{table: t, from: s, rows: round, where: algorithm == "b", values: 'of("a", y)'}`).Tables
+	if rows := New(rounds, records).Tables(tables)[0].Table.Rows; rows[0][1].Text != "20" || rows[1][1].Text != nothing {
+		t.Errorf("the rows are %v, want 20 and nothing", rows)
+	}
+}
+
+func BenchmarkOf(b *testing.B) {
+	for _, settings := range []int{1000, 10_000} {
+		var records []record.Record
+		for k := range settings {
+			records = append(records, run("a", float64(k), 1, 1, 1, 1), run("b", float64(k), 1, 1, 1, 1))
+		}
+		claims := read(b, `[], claims: {source: s, published: p, measure: 'of("a", density)', at_least: 1}`).Claims
+		b.Run(fmt.Sprint("settings=", settings), func(b *testing.B) {
+			for b.Loop() {
+				New(manifest, records).Claims(claims)
+			}
+		})
 	}
 }

@@ -97,8 +97,8 @@ func (d *Data) judge(s spec.Claim, omitted []*trial) Claim {
 		var reasons []string
 		for _, r := range used(rows, func(r *row) bool { return r.Status != record.OK }) {
 			c.Unexpected = c.Unexpected || r.Skip != record.NoData
-			if reason := r.whyUnfinished(); !slices.Contains(reasons, reason) && len(reasons) < maxCaveats {
-				reasons = append(reasons, reason)
+			if len(reasons) < maxCaveats {
+				reasons = appendNew(reasons, r.whyUnfinished())
 			}
 		}
 		c.Unexpected = c.Unexpected || len(reasons) == 0

@@ -21,12 +21,12 @@ type Data struct {
 	manifest record.Manifest
 	trials   []*trial
 	// varied has, by algorithm label, the parameters that take several values.
-	varied map[string]map[string]bool
+	varied map[string][]string
 }
 
 // New indexes records. It fills in what the manifest does not say of them.
 func New(manifest record.Manifest, records []record.Record) *Data {
-	d := &Data{manifest: manifest, varied: map[string]map[string]bool{}}
+	d := &Data{manifest: manifest, varied: map[string][]string{}}
 	d.manifest.Problems = maps.Clone(manifest.Problems)
 	if d.manifest.Problems == nil {
 		d.manifest.Problems = problemsOf(records)
@@ -40,17 +40,17 @@ func New(manifest record.Manifest, records []record.Record) *Data {
 			id += fmt.Sprint(t.Seed)
 		}
 		if instances[id] == nil {
-			instances[id] = &instance{}
+			instances[id] = newInstance()
 		}
 		instances[id].add(t)
 		d.trials = append(d.trials, t)
 
 		if first[t.Name()] == nil {
-			first[t.Name()], d.varied[t.Name()] = t.Record, map[string]bool{}
+			first[t.Name()] = t.Record
 		}
 		for name := range t.Params.With(first[t.Name()].Params) {
 			if t.Params[name] != first[t.Name()].Params[name] {
-				d.varied[t.Name()][name] = true
+				d.varied[t.Name()] = appendNew(d.varied[t.Name()], name)
 			}
 		}
 	}
@@ -82,6 +82,7 @@ type trial struct {
 	inputID, settingID string
 	instance           *instance
 	entrant            *entrant
+	points             map[place]record.Numbers // filled on demand
 }
 
 func newTrial(r *record.Record, problem record.Problem) *trial {

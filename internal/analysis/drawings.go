@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/densebench/densebench/internal/chart"
 	"github.com/densebench/densebench/internal/record"
@@ -34,7 +33,7 @@ func (d *Data) drawings(s spec.Plot, rows []*row) (figures []Figure) {
 		shown := all[:min(len(all), s.Limit)]
 		var own []string
 		if len(shown) < len(all) {
-			own = append(own, strings.TrimPrefix(fmt.Sprintf("%s: %d of %d subgraphs are drawn.", label, len(shown), len(all)), ": "))
+			own = append(own, joinTitles(label, fmt.Sprintf("%d of %d subgraphs are drawn.", len(shown), len(all))))
 		}
 		if all[0].Span == nil && all[0].Activity == nil {
 			together.Panels, notes = append(together.Panels, panels(shown, label)...), append(notes, own...)
@@ -52,13 +51,6 @@ func (d *Data) drawings(s spec.Plot, rows []*row) (figures []Figure) {
 		figures = append(figures, Figure{d.output(s.Output, rows, notes...), together})
 	}
 	return figures
-}
-
-func joinTitles(first, second string) string {
-	if first == "" || second == "" {
-		return first + second
-	}
-	return first + ": " + second
 }
 
 func panels(drawings []record.Drawing, label string) (panels []chart.Panel) {

@@ -43,6 +43,7 @@ type plotter struct {
 	data       *Data
 	rows       []*row
 	categories []spec.Term // of bars
+	oneGroup   bool        // all rows agree in the keys of the series
 	styles     map[string]chart.Style
 	sizes      sampleSizes
 	notes      []string
@@ -53,6 +54,7 @@ func (p *plotter) figure() Figure {
 	selected := p.rows
 	p.rows = slices.DeleteFunc(slices.Clone(selected), func(r *row) bool { return r.Skip == record.NoData })
 	p.chooseKeys()
+	p.oneGroup = len(groupBy(p.rows, p.Series)) == 1
 	figure := chart.Figure{Title: p.Title}
 	panels := slices.DeleteFunc(groupBy(p.rows, p.Panels), func(g *group) bool { return p.data.whyEmpty(g.rows) != "" })
 	values := [][]spec.Term{p.Y}
@@ -142,16 +144,25 @@ func (p *plotter) series(rows []*row, ys []spec.Term, points func(rows []*row, y
 	}
 	for _, g := range groups {
 		for _, y := range ys {
-			name := g.label(p.Series)
-			if len(ys) > 1 {
-				name = strings.TrimPrefix(name+": "+heading(y, rows), ": ")
-			}
+			name := p.seriesName(g, y, len(ys) > 1)
 			if drawn := points(g.rows, y); len(drawn) > 0 {
 				all = append(all, chart.Series{Name: name, Style: p.style(name, g.rows), Points: drawn})
 			}
 		}
 	}
 	return all
+}
+
+// seriesName names an overlaid series by its value, and by its group only if the
+// figure has several.
+func (p *plotter) seriesName(g *group, y spec.Term, overlaid bool) string {
+	switch {
+	case !overlaid:
+		return g.label(p.Series)
+	case p.oneGroup:
+		return heading(y, g.rows)
+	}
+	return joinTitles(g.label(p.Series), heading(y, g.rows))
 }
 
 // style gives a series its algorithm's colour, unless colour is better spent on
@@ -165,7 +176,7 @@ func (p *plotter) style(name string, rows []*row) chart.Style {
 	others := func(rows []*row) bool {
 		return slices.ContainsFunc(rows, func(r *row) bool { return r.Algorithm != algorithm })
 	}
-	several := len(p.Y) > 1 && p.Overlay != "" || len(groupBy(p.rows, p.Series)) > 1
+	several := len(p.Y) > 1 && p.Overlay != "" || !p.oneGroup
 	if color, ok := p.data.manifest.Colors[algorithm]; ok && !others(rows) && (!several || others(p.rows) && names(p.Series, "algorithm")) {
 		style.Color = color
 	}
@@ -202,55 +213,4 @@ func commonest(s expr.Summary) (why string) {
 		return string(record.Timeout)
 	}
 	return why
-}
-
-func (p *plotter) bars(rows []*row, ys []spec.Term) (bars chart.Bars) {
-	places := map[string]int{}
-	for i, category := range groupBy(rows, p.categories) {
-		places[category.id] = i
-		bars.Categories = append(bars.Categories, categoryName(category, p.categories))
-	}
-	bars.Series = p.series(rows, ys, func(rows []*row, y spec.Term) (points []chart.Point) {
-		for _, g := range groupBy(rows, p.categories) {
-			if point, ok := p.point(float64(places[g.id]), y, g.rows); ok {
-				points = append(points, point)
-			}
-		}
-		return points
-	})
-	return bars
-}
-
-// categoryName leaves out the name of the first key, which labels the axis.
-func categoryName(g *group, keys []spec.Term) string {
-	rest := (&group{values: g.values[1:], rows: g.rows}).label(keys[1:])
-	return strings.TrimSuffix(keyText(keys[0], g.values[0])+", "+rest, ", ")
-}
-
-func (p *plotter) heat(rows []*row) chart.Heat {
-	heat := chart.Heat{Value: p.axis("value", p.Value, rows)}
-	columns := groupBy(rows, p.categories)
-	for _, column := range columns {
-		heat.Columns = append(heat.Columns, categoryName(column, p.categories))
-	}
-	for _, line := range groupBy(rows, p.Y) {
-		heat.Rows = append(heat.Rows, categoryName(line, p.Y))
-		parts := map[string][]*row{}
-		for _, part := range groupBy(line.rows, p.categories) {
-			parts[part.id] = part.rows
-		}
-		cells := make([]chart.Cell, len(columns))
-		for i, column := range columns {
-			point, ok := p.point(0, p.Value, parts[column.id])
-			cells[i] = chart.Cell{Value: point.Y, Missing: point.Missing}
-			if cells[i].Text, _ = round(point.Y, min(3, digitsOf(p.Value))); !ok {
-				cells[i].Missing = nothing
-			} else if point.Partial {
-				cells[i].Text += "*"
-				p.note("A starred cell is a mean over only some of its trials.")
-			}
-		}
-		heat.Cells = append(heat.Cells, cells)
-	}
-	return heat
 }

@@ -45,6 +45,15 @@ func groupWith(rows []*row, key func(*row) ([]expr.Value, string)) (groups []*gr
 	return groups
 }
 
+// split returns the group's rows by the id of the group that keys put them in.
+func (g *group) split(keys []spec.Term) map[string][]*row {
+	parts := map[string][]*row{}
+	for _, part := range groupBy(g.rows, keys) {
+		parts[part.id] = part.rows
+	}
+	return parts
+}
+
 // byPair groups the rows of each input and setting.
 func byPair(rows []*row) []*group {
 	return groupWith(rows, func(r *row) ([]expr.Value, string) { return nil, r.inputID + r.settingID })

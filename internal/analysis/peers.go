@@ -2,133 +2,13 @@ package analysis
 
 import (
 	"fmt"
-	"math"
+	"slices"
+	"strings"
 
 	"github.com/densebench/densebench/internal/expr"
+	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/record"
 )
-
-// An instance is one concrete input, with everything that ran on it.
-type instance struct {
-	content  map[string]record.Content // by problem
-	entrants map[string]*entrant       // by setting
-	byLabel  map[string][]*entrant
-	exact    map[string][]*entrant // by task
-}
-
-// An entrant is one setting's trials on an instance.
-type entrant struct {
-	trials   []*trial
-	byRepeat map[int][]*trial
-	byDraw   map[draw][]*trial
-	task     string
-	// Over the trials that finished:
-	finished int
-	seconds  float64 // in all
-	least    float64 // objective
-}
-
-// A draw tells apart an entrant's trials. On a file, their seeds may differ.
-type draw struct {
-	seed   uint64
-	repeat int
-}
-
-func (in *instance) add(t *trial) {
-	if in.entrants == nil {
-		*in = instance{map[string]record.Content{}, map[string]*entrant{}, map[string][]*entrant{}, map[string][]*entrant{}}
-	}
-	if t.Input.Edges > 0 {
-		in.content[t.Problem] = t.Input.Content
-	}
-	e := in.entrants[t.settingID]
-	if e == nil {
-		e = &entrant{byRepeat: map[int][]*trial{}, byDraw: map[draw][]*trial{}, task: t.Problem, least: math.Inf(1)}
-		for _, name := range t.problem.Params {
-			e.task += fmt.Sprintf(" %q", t.Params[name])
-		}
-		in.entrants[t.settingID] = e
-		in.byLabel[t.Name()] = append(in.byLabel[t.Name()], e)
-		if t.Exact && t.problem.Objective != "" {
-			in.exact[e.task] = append(in.exact[e.task], e)
-		}
-	}
-	t.instance, t.entrant = in, e
-	e.trials = append(e.trials, t)
-	e.byRepeat[t.Repeat] = append(e.byRepeat[t.Repeat], t)
-	e.byDraw[draw{t.Seed, t.Repeat}] = []*trial{t}
-	if t.Status == record.OK && t.Seconds != nil {
-		e.finished++
-		e.seconds += *t.Seconds
-		if objective, ok := t.Metrics[t.problem.Objective]; ok {
-			e.least = min(e.least, objective)
-		}
-	}
-}
-
-// bestExact returns the least of a quantity over the exact algorithms that
-// finished the trial's task.
-func (t *trial) bestExact(quantity func(*entrant) float64) expr.Value {
-	if t.instance == nil || len(t.instance.exact[t.entrant.task]) == 0 {
-		return expr.Value{}
-	}
-	best := expr.UnknownValue("no optimum")
-	for _, e := range t.instance.exact[t.entrant.task] {
-		if e.finished > 0 && (!best.Known() || quantity(e) < best.Number) {
-			best = expr.NumberValue(quantity(e))
-		}
-	}
-	return best
-}
-
-func (e *entrant) meanSeconds() float64 { return e.seconds / float64(e.finished) }
-
-func (t *trial) optimum() expr.Value {
-	return t.bestExact(func(e *entrant) float64 { return e.least })
-}
-
-// againstExact applies compare to a finished trial and a known reference.
-func (t *trial) againstExact(reference expr.Value, compare func(reference float64) float64) expr.Value {
-	switch {
-	case reference.Kind != expr.Absent && t.Status != record.OK:
-		return expr.UnknownValue(t.state())
-	case !reference.Known():
-		return reference
-	}
-	return expr.NumberValue(compare(reference.Number))
-}
-
-func (t *trial) ratio() expr.Value {
-	return t.againstExact(t.optimum(), func(optimum float64) float64 {
-		own, ok := t.Metrics[t.problem.Objective]
-		if !ok {
-			return math.NaN()
-		}
-		if math.Abs(own-optimum) <= roundingError*optimum {
-			return 1
-		}
-		return own / optimum
-	})
-}
-
-func (t *trial) speedup() expr.Value {
-	return t.againstExact(t.bestExact((*entrant).meanSeconds), func(exact float64) float64 { return exact / t.entrant.meanSeconds() })
-}
-
-// roundingError is the relative difference of two sums of the same terms.
-const roundingError = 1e-12
-
-// Contradictions lists the answers that beat an exact algorithm's. A verifier
-// cannot see that an answer is not optimal, but a better one proves it.
-func (d *Data) Contradictions() (found []string) {
-	for _, t := range d.trials {
-		optimum, own := t.optimum(), t.Metrics[t.problem.Objective]
-		if t.Status == record.OK && optimum.Known() && own > optimum.Number*(1+1000*roundingError) {
-			found = append(found, fmt.Sprintf("%s reaches %s %v, where an exact algorithm gave %v", t.Describe(), t.problem.Objective, own, optimum.Number))
-		}
-	}
-	return found
-}
 
 // Peers implements expr.Row. Where the other algorithm was swept over a
 // parameter that this row has too, it takes the setting with the same value.
@@ -136,19 +16,18 @@ func (r *row) Peers(algorithm string) (peers []expr.Row) {
 	if r.instance == nil {
 		return nil
 	}
-	var match *entrant
-	for _, e := range r.instance.byLabel[algorithm] {
-		if !r.agreesWith(e.trials[0]) {
-			continue
-		}
-		if match != nil {
-			return []expr.Row{ambiguous{}}
-		}
-		match = e
-	}
-	if match == nil {
+	shared := slices.DeleteFunc(slices.Clone(r.data.varied[algorithm]), func(name string) bool {
+		_, has := r.Params[name]
+		return !has
+	})
+	matches := r.instance.agreeing(algorithm, shared, r.Params)
+	if len(matches) == 0 {
 		return nil
 	}
+	if len(matches) > 1 {
+		return []expr.Row{ambiguous{}}
+	}
+	match := matches[0]
 	trials := match.byRepeat[r.Repeat]
 	// Two randomised algorithms pair up by seed, which may also have chosen their task.
 	if paired := match.byDraw[draw{r.Seed, r.Repeat}]; paired != nil && len(r.entrant.byRepeat[r.Repeat]) > 1 {
@@ -167,27 +46,49 @@ func (r *row) Peers(algorithm string) (peers []expr.Row) {
 	return peers
 }
 
-func (r *row) agreesWith(other *trial) bool {
-	for name := range r.data.varied[other.Name()] {
-		if own, ok := r.Params[name]; ok && own != other.Params[name] {
-			return false
+// agreeing returns an algorithm's entrants that are like a setting in the named
+// parameters. It keeps an index, since every row of a sweep asks.
+func (in *instance) agreeing(algorithm string, names []string, like param.Values) []*entrant {
+	valuesOf := func(params param.Values) string {
+		var key strings.Builder
+		for _, name := range names {
+			fmt.Fprintf(&key, "%#v", params[name])
+		}
+		return key.String()
+	}
+	id := algorithm + "\x00" + strings.Join(names, "\x00")
+	if in.indexes[id] == nil {
+		in.indexes[id] = map[string][]*entrant{}
+		for _, e := range in.byLabel[algorithm] {
+			key := valuesOf(e.trials[0].Params)
+			in.indexes[id][key] = append(in.indexes[id][key], e)
 		}
 	}
-	return true
+	return in.indexes[id][valuesOf(like)]
 }
 
-// pointAt finds the point that agrees with like in the series' first column.
+// A place is a value in the first column of a series.
+type place struct {
+	series string
+	value  float64
+}
+
+// pointAt finds the first point that agrees with like in the series' first column.
 func (t *trial) pointAt(series *record.Series, like record.Numbers) record.Numbers {
 	if len(series.Columns) == 0 {
 		return nil
 	}
-	key := series.Columns[0].Name
-	for _, point := range t.Series[series.Name] {
-		if point[key] == like[key] {
-			return point
+	if t.points == nil {
+		t.points = map[place]record.Numbers{}
+		for _, s := range t.problem.Series {
+			for _, point := range slices.Backward(t.Series[s.Name]) {
+				if len(s.Columns) > 0 {
+					t.points[place{s.Name, point[s.Columns[0].Name]}] = point
+				}
+			}
 		}
 	}
-	return nil
+	return t.points[place{series.Name, like[series.Columns[0].Name]}]
 }
 
 // ambiguous stands for several settings of an algorithm, of which none is meant

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/densebench/densebench/internal/expr"
+	"github.com/densebench/densebench/internal/record"
 	"github.com/densebench/densebench/internal/spec"
 	"github.com/densebench/densebench/internal/table"
 )
@@ -93,42 +94,16 @@ func layOut(s spec.Table, rows []*row) spec.Table {
 func (d *Data) table(s spec.Table, rows []*row) Table {
 	s = layOut(s, rows)
 	lines, columns := groupBy(rows, s.Rows), groupBy(rows, s.Columns)
-	var t table.Table
-	for i, key := range s.Rows {
-		numeric := !slices.ContainsFunc(lines, func(g *group) bool { return g.values[i].Kind == expr.Text })
-		t.Columns = append(t.Columns, table.Column{Title: heading(key, rows), Numeric: numeric})
-	}
-	// Columns are grouped by value, since it is the algorithms that get compared.
-	for _, value := range s.Values {
-		title := strings.TrimSpace("published " + value.Title)
-		if value.Expr != nil {
-			title = heading(value, rows)
-		}
-		for _, column := range columns {
-			if len(s.Columns) == 0 {
-				t.Columns = append(t.Columns, table.Column{Title: title, Numeric: true})
-			} else {
-				t.Columns = append(t.Columns, table.Column{Group: title, Title: cmp.Or(column.label(s.Columns), nothing), Numeric: true})
-			}
-		}
-	}
-	for i, key := range s.Rows {
-		// An input's edges and an answer's would otherwise share a heading.
-		title := t.Columns[i].Title
-		if strings.HasPrefix(key.Expr.Source, inputPrefix) && slices.ContainsFunc(t.Columns[i+1:], func(c table.Column) bool { return c.Title == title }) {
-			t.Columns[i].Title = "input " + title
-		}
-	}
+	// Data that is not there would only take room. The notes name it.
+	lines = slices.DeleteFunc(lines, func(g *group) bool { return g.lacksData() && !hasPublished(s.Values, g.rows) })
+	t := table.Table{Columns: headings(s, rows, lines, columns)}
 	var sizes sampleSizes
 	for _, line := range lines {
 		var cells []table.Cell
 		for i, key := range s.Rows {
 			cells = append(cells, table.Cell{Text: keyText(key, line.values[i])})
 		}
-		parts := map[string][]*row{}
-		for _, part := range groupBy(line.rows, s.Columns) {
-			parts[part.id] = part.rows
-		}
+		parts := line.split(s.Columns)
 		for _, value := range s.Values {
 			for _, column := range columns {
 				cells = append(cells, cell(value, parts[column.id], &sizes))
@@ -143,6 +118,44 @@ func (d *Data) table(s spec.Table, rows []*row) Table {
 	o := d.output(s.Output, rows, method...)
 	t.Title, t.Notes = o.Title, o.Notes
 	return Table{o, t}
+}
+
+// headings returns the columns of the keys, and then those of the values.
+func headings(s spec.Table, rows []*row, lines, columns []*group) (all []table.Column) {
+	for i, key := range s.Rows {
+		numeric := !slices.ContainsFunc(lines, func(g *group) bool { return g.values[i].Kind == expr.Text })
+		all = append(all, table.Column{Title: heading(key, rows), Numeric: numeric})
+	}
+	// Columns are grouped by value, since it is the algorithms that get compared.
+	for _, value := range s.Values {
+		title := strings.TrimSpace("published " + value.Title)
+		if value.Expr != nil {
+			title = heading(value, rows)
+		}
+		for _, column := range columns {
+			if len(s.Columns) == 0 {
+				all = append(all, table.Column{Title: title, Numeric: true})
+			} else {
+				all = append(all, table.Column{Group: title, Title: cmp.Or(column.label(s.Columns), nothing), Numeric: true})
+			}
+		}
+	}
+	for i, key := range s.Rows {
+		// An input's edges and an answer's would otherwise share a heading.
+		title := all[i].Title
+		if strings.HasPrefix(key.Expr.Source, inputPrefix) && slices.ContainsFunc(all[i+1:], func(c table.Column) bool { return c.Title == title }) {
+			all[i].Title = "input " + title
+		}
+	}
+	return all
+}
+
+func (g *group) lacksData() bool {
+	return !slices.ContainsFunc(g.rows, func(r *row) bool { return r.Skip != record.NoData })
+}
+
+func hasPublished(values []spec.Term, rows []*row) bool {
+	return slices.ContainsFunc(values, func(value spec.Term) bool { return publishedCell(value, rows).Text != nothing })
 }
 
 func cell(value spec.Term, rows []*row, sizes *sampleSizes) table.Cell {

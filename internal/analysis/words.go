@@ -160,71 +160,9 @@ func shortfall(s expr.Summary) string {
 	return strings.Join(parts, ", ")
 }
 
-// maxCaveats keeps the notes of an output readable. The records have them all.
-const maxCaveats = 12
-
-// caveats returns what a reader of these rows must know.
-func caveats(rows []*row) (notes []string) {
-	seen := map[string]bool{}
-	add := func(note string) {
-		if !seen[note] {
-			seen[note], notes = true, append(notes, note)
-		}
+func joinTitles(first, second string) string {
+	if first == "" || second == "" {
+		return first + second
 	}
-	for _, r := range rows {
-		if r.Input.Substitute != "" && r.Skip != record.NoData {
-			add(fmt.Sprintf("%s is a substitute for %s.", r.Input.Name, r.Input.Substitute))
-		}
-		if r.Provenance != nil && r.Provenance.Jobs > 1 {
-			add("Trials shared the cores (--jobs), which distorts their times.")
-		}
-		for _, note := range r.Notes {
-			add(r.Name() + ": " + note)
-		}
-	}
-	// These come last and are the first to be cut, since the cells show them too.
-	for _, r := range rows {
-		switch {
-		case r.Skip == record.NoData:
-			add("Not run: " + r.Reason + ".")
-		case r.Skip == record.AfterTimeout:
-			add(r.Name() + " was skipped on inputs at least as large as one that it could not finish.")
-		case r.Status != record.OK:
-			add(fmt.Sprintf("%s, %s: %s.", r.Name(), r.state(), r.Reason))
-		}
-	}
-	if len(notes) > maxCaveats {
-		notes = append(notes[:maxCaveats], fmt.Sprintf("%d more notes are in the records.", len(notes)-maxCaveats))
-	}
-	return notes
-}
-
-// whyEmpty says why an output has nothing to show, if that is so.
-func (d *Data) whyEmpty(rows []*row) string {
-	if len(rows) == 0 {
-		return "no trial of the " + cmp.Or(d.manifest.Profile, "stored") + " profile matches"
-	}
-	var reasons []string
-	for _, r := range rows {
-		if r.Status != record.Skipped || r.Skip == record.AfterTimeout {
-			return ""
-		}
-		if !slices.Contains(reasons, r.Reason) {
-			reasons = append(reasons, r.Reason)
-		}
-	}
-	return strings.Join(reasons, "; ")
-}
-
-// An Output is what a table and a figure have in common.
-type Output struct {
-	Name, Title string
-	// NotRun, if set, says why there is nothing to show.
-	NotRun string
-	Notes  []string
-}
-
-func (d *Data) output(o spec.Output, rows []*row, method ...string) Output {
-	notes := slices.Concat([]string{o.Note}, method, caveats(rows))
-	return Output{o.Name, cmp.Or(o.Title, o.Name), d.whyEmpty(rows), slices.DeleteFunc(notes, func(s string) bool { return s == "" })}
+	return first + ": " + second
 }
