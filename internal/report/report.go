@@ -22,6 +22,8 @@ import (
 // IndexFile is the report's front page.
 const IndexFile = "index.html"
 
+const readmeFile = "README.md"
+
 // A Report covers all experiments in a results folder.
 type Report struct{ Experiments []*Experiment }
 
@@ -34,9 +36,13 @@ type Experiment struct {
 	Claims       []analysis.Claim
 	Trials       string   // how many ended how
 	Provenance   []string // one line for each build and machine
+	Stopped      []string // who ran into which limit
+	Lacking      []string // which data sets are missing, and how to get them
 	Incomplete   string   // what is missing of the plan, if anything
 	// Failures lists what is broken, and Warnings what a reader should know.
 	Failures, Warnings []string
+
+	machines []string
 }
 
 // A Figure has been drawn, unless it was not run.
@@ -63,7 +69,7 @@ func Write(dir, renderer string) (*Report, error) {
 	slices.SortStableFunc(r.Experiments, func(a, b *Experiment) int {
 		return cmp.Or(cmp.Compare(a.Group, b.Group), cmp.Compare(a.Rank, b.Rank))
 	})
-	for name, content := range map[string]func(io.Writer) error{"claims.json": r.claimsJSON, "README.md": r.markdown, IndexFile: r.html} {
+	for name, content := range map[string]func(io.Writer) error{"claims.json": r.claimsJSON, readmeFile: r.markdown, IndexFile: r.html} {
 		if err := safefile.Write(filepath.Join(dir, name), content); err != nil {
 			return nil, err
 		}
@@ -91,6 +97,7 @@ func writeExperiment(dir, renderer string) (*Experiment, error) {
 		Warnings: stored.Warnings,
 	}
 	e.describeTrials(stored.Records)
+	e.describeProvenance(stored.Records)
 	files := newOutputs(dir, renderer)
 	files.addBench(stored)
 	files.addTables(e.Tables)

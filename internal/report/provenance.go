@@ -1,0 +1,78 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/densebench/densebench/internal/record"
+)
+
+// describeProvenance says what ran the trials, and warns if that differs.
+func (e *Experiment) describeProvenance(records []record.Record) {
+	var setups []record.Provenance
+	starts := map[record.Provenance][]time.Time{}
+	for i := range records {
+		if p := records[i].Provenance; p != nil {
+			setup := *p
+			setup.Started = time.Time{}
+			if starts[setup] == nil {
+				setups = append(setups, setup)
+			}
+			starts[setup] = append(starts[setup], p.Started)
+		}
+	}
+	var builds []string
+	for _, setup := range setups {
+		e.Provenance = append(e.Provenance, describeSetup(setup, starts[setup]))
+		builds = append(builds, setup.Build)
+		e.machines = append(e.machines, fmt.Sprintf("%s with %d threads", setup.CPU, setup.Threads))
+	}
+	e.warnOfMixed("builds", distinct(builds))
+	e.warnOfMixed("machines", distinct(e.machines))
+}
+
+func describeSetup(p record.Provenance, starts []time.Time) string {
+	first, last := slices.MinFunc(starts, time.Time.Compare), slices.MaxFunc(starts, time.Time.Compare)
+	days := slices.Compact([]string{first.UTC().Format(time.DateOnly), last.UTC().Format(time.DateOnly)})
+	text := fmt.Sprintf("densebench %s, build %s, %s %s/%s, %s, %d threads, %s",
+		p.Version, p.Build, p.Go, p.OS, p.Arch, p.CPU, p.Threads, strings.Join(days, " to "))
+	if p.Jobs > 1 {
+		text += fmt.Sprintf(", %d trials at a time", p.Jobs)
+	}
+	return text
+}
+
+func (e *Experiment) warnOfMixed(what string, names []string) {
+	if len(names) > 1 {
+		e.Warnings = append(e.Warnings, fmt.Sprintf("the trials come from different %s: %s", what, strings.Join(names, "; ")))
+	}
+}
+
+// Setting says in one sentence with which profile and where the report was run.
+func (r *Report) Setting() string {
+	var profiles, machines []string
+	for _, e := range r.Experiments {
+		if e.Profile != "" {
+			profiles = append(profiles, e.Profile)
+		}
+		machines = append(machines, e.machines...)
+	}
+	if profiles == nil || machines == nil {
+		return ""
+	}
+	return fmt.Sprintf("Run in the %s profile, on %s.", strings.Join(distinct(profiles), " and the "), strings.Join(distinct(machines), " and on "))
+}
+
+// Rerun returns the command that reruns the experiment, quoted for a POSIX shell.
+func (e *Experiment) Rerun() string {
+	words := slices.Clone(e.Command)
+	for i, word := range words {
+		const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./"
+		if word == "" || strings.Trim(word, plain) != "" {
+			words[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+		}
+	}
+	return strings.Join(words, " ")
+}
