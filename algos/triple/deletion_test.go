@@ -104,6 +104,9 @@ func TestConnectedPartIsTheBestPairOfComponents(t *testing.T) {
 	for seed := range uint64(600) {
 		network, connected := testgraph.RandomTriple(t, seed, 30), variants[seed%4]
 		set, _ := GND(t.Context(), network.Links)
+		if most := counted(network.Links, allButEvery(7, network.Links)); seed%8 >= 4 && most.Links > 0 {
+			set = most // so that there are giant parts
+		}
 		var parts [2][][]int32
 		for s := range sides {
 			if parts[s] = [][]int32{set.Nodes[s]}; connected[s] {
@@ -121,4 +124,15 @@ func TestConnectedPartIsTheBestPairOfComponents(t *testing.T) {
 			t.Fatalf("seed %d: got %v, want %v", seed, got.Density(), want)
 		}
 	}
+}
+
+func allButEvery(nth int32, links *graph.Bipartite) (nodes [2][]int32) {
+	for s := range sides {
+		for v := range int32(links.Nodes(s)) {
+			if (v+1)%nth != 0 {
+				nodes[s] = append(nodes[s], v)
+			}
+		}
+	}
+	return nodes
 }

@@ -28,7 +28,7 @@ type share struct{ to, held int32 }
 
 func (p *shares) row(a int) []share { return p.links[p.rows[a]:p.rows[a+1]] }
 
-func (p *shares) size() size { return Subgraph{p.ids, len(p.links)}.size() }
+func (p *shares) size() size { return p.subgraph().size() }
 
 func (p *shares) subgraph() Subgraph { return Subgraph{p.ids, len(p.links)} }
 
