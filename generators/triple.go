@@ -1,73 +1,72 @@
 package generators
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
 
 	"github.com/densebench/densebench/graph"
+	"github.com/densebench/densebench/internal/parallel"
 )
 
-// A Model is a distribution of graphs, such as [ErdosRenyi] or [RMAT].
-type Model interface {
-	// Check reports whether the model has any graph, and draws nothing.
+// A SideModel is an [ErdosRenyi] or an [RMAT].
+type SideModel interface {
 	Check() error
 	Generate(ctx context.Context, seed uint64) (*graph.Graph, error)
+	nodeCount() int // of a model that passes Check
 }
+
+func (m ErdosRenyi) nodeCount() int { return m.Nodes }
+
+func (m RMAT) nodeCount() int { return 1 << m.Scale }
 
 // Triple is the synthetic triple network of Shah, "Connected-Dense-Connected
 // subgraphs in triple networks": two independent graphs of one model, and
 // exactly Links distinct links between them, all pairs being equally likely.
 // The links depend on the seed and the sizes, and not on the sides' model.
 type Triple struct {
-	Sides Model // an ErdosRenyi or an RMAT
+	Sides SideModel
 	Links int
 }
 
 // Check reports whether the model has any network.
 func (m Triple) Check() error {
-	_, err := m.sideNodes()
-	return err
-}
-
-func (m Triple) sideNodes() (nodes int, err error) {
-	switch sides := m.Sides.(type) {
-	case ErdosRenyi:
-		nodes = sides.Nodes
-	case RMAT:
-		nodes = 1 << max(sides.Scale, 0)
-	default:
-		return 0, fmt.Errorf("the sides must be an ErdosRenyi or an RMAT, not %T", m.Sides)
+	if m.Sides == nil {
+		return errors.New("the sides have no model")
 	}
 	if err := m.Sides.Check(); err != nil {
-		return 0, fmt.Errorf("each side: %w", err)
+		return fmt.Errorf("each side: %w", err)
 	}
+	nodes := m.Sides.nodeCount()
 	if nodes > 1<<29 {
-		return 0, fmt.Errorf("%d nodes a side is more than %d", nodes, 1<<29)
+		return fmt.Errorf("%d nodes a side is more than %d", nodes, 1<<29)
 	}
 	if room := min(int64(nodes)*int64(nodes), math.MaxInt32); m.Links < 0 || int64(m.Links) > room {
-		return 0, fmt.Errorf("two sides of %d nodes have room for 0 to %d links, not %d", nodes, room, m.Links)
+		return fmt.Errorf("two sides of %d nodes have room for 0 to %d links, not %d", nodes, room, m.Links)
 	}
-	return nodes, nil
+	return nil
 }
 
 // Generate draws a network in O(n+m) expected time.
 func (m Triple) Generate(ctx context.Context, seed uint64) (graph.Triple, error) {
-	nodes, err := m.sideNodes()
-	if err != nil {
+	if err := m.Check(); err != nil {
 		return graph.Triple{}, err
 	}
 	seeds := stream(seed, 0)
 	// The links come first, so that the graphs fit in the memory that they free.
-	var network graph.Triple
-	if network.Links, err = randomLinks(ctx, nodes, m.Links, seeds.Uint64()); err != nil {
+	links, err := randomLinks(ctx, m.Sides.nodeCount(), m.Links, seeds.Uint64())
+	if err != nil {
 		return graph.Triple{}, err
 	}
-	for s := range network.Graphs {
-		if network.Graphs[s], err = m.Sides.Generate(ctx, seeds.Uint64()); err != nil {
-			return graph.Triple{}, err
-		}
+	// Side by side, each graph uses the cores that the other's serial steps leave idle.
+	network, sideSeeds := graph.Triple{Links: links}, [2]uint64{seeds.Uint64(), seeds.Uint64()}
+	var faults [2]error
+	parallel.Run(len(faults), func(s int) { network.Graphs[s], faults[s] = m.Sides.Generate(ctx, sideSeeds[s]) })
+	if err := cmp.Or(faults[:]...); err != nil {
+		return graph.Triple{}, err
 	}
 	return network, nil
 }

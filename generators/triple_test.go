@@ -21,7 +21,7 @@ func generateTriple(t *testing.T, m Triple, seed uint64) graph.Triple {
 
 func TestTripleDependsOnTheSeedAlone(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for _, sides := range []Model{ErdosRenyi{1 << 13, 70_000}, RMAT{13, 70_000, .45, .15, .15}} {
+	for _, sides := range []SideModel{ErdosRenyi{1 << 13, 70_000}, RMAT{13, 70_000, .45, .15, .15}} {
 		m := Triple{sides, 150_000}
 		runtime.GOMAXPROCS(1)
 		one := generateTriple(t, m, 1)
@@ -63,7 +63,7 @@ func TestTripleRefusesBadSizes(t *testing.T) {
 		"each side: 4 nodes have room":   {ErdosRenyi{4, 7}, 1},
 		"each side: scale -1":            {RMAT{Scale: -1}, 1},
 		"nodes a side is more than":      {ErdosRenyi{1 << 30, 1}, 1},
-		"not <nil>":                      {},
+		"the sides have no model":        {},
 	} {
 		if _, err := m.Generate(t.Context(), 1); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
