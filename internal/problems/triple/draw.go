@@ -41,7 +41,10 @@ func draw(t *catalog.Trial, in network, found pair) []record.Drawing {
 		}
 		for s := range sides {
 			for i, v := range sets[s].Nodes {
-				if s == sideA && !join(i, sideB, in.Links.Neighbors(s, v)) || in.Graphs[s] != nil && !join(first[s]+i, s, in.Graphs[s].Neighbors(v)) {
+				if s == sideA && !join(i, sideB, in.Links.Neighbors(s, v)) {
+					return
+				}
+				if g := in.Graphs[s]; g != nil && !join(first[s]+i, s, g.Neighbors(v)) {
 					return
 				}
 			}

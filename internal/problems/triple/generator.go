@@ -12,19 +12,19 @@ import (
 )
 
 var (
-	model     = param.Choice("model", "the model of the two graphs; the links are always uniform", "random", "rmat").Default("random")
-	scale     = param.Int("scale", "there are 2^scale nodes, half on each side", 2, 30).Default(14)
-	links     = param.Int("links", "distinct links; by default 10^7 for every 2^20 nodes, and at most a quarter of all pairs", 1, math.MaxInt32).Optional()
-	sideEdges = param.Int("side_edges", "distinct edges in each graph; by default half the default of links", 1, 1<<32).Optional()
-	a         = param.Float("a", "for rmat: probability of the top left quadrant", param.Between(0, 1)).Default(0.45)
-	b         = param.Float("b", "for rmat: probability of the top right quadrant", param.Between(0, 1)).Default(0.15)
-	c         = param.Float("c", "for rmat: probability of the bottom left quadrant", param.Between(0, 1)).Default(0.15)
+	model      = param.Choice("model", "the model of the two graphs; the links are always uniform", "random", "rmat").Default("random")
+	scale      = param.Int("scale", "there are 2^scale nodes, half on each side", 2, 30).Default(14)
+	linkCount  = param.Int("links", "distinct links; by default 10^7 for every 2^20 nodes, and at most a quarter of all pairs", 1, math.MaxInt32).Optional()
+	sideEdges  = param.Int("side_edges", "distinct edges in each graph; by default half the default of links", 1, 1<<32).Optional()
+	topLeft    = param.Float("a", "for rmat: probability of the top left quadrant", param.Between(0, 1)).Default(0.45)
+	topRight   = param.Float("b", "for rmat: probability of the top right quadrant", param.Between(0, 1)).Default(0.15)
+	bottomLeft = param.Float("c", "for rmat: probability of the bottom left quadrant", param.Between(0, 1)).Default(0.15)
 )
 
 var generator = &catalog.Generator{
 	Name:   "triple",
 	Doc:    "two random or R-MAT graphs with random links between them (Shah)",
-	Params: param.Of(model, scale, links, sideEdges, a, b, c),
+	Params: param.Of(model, scale, linkCount, sideEdges, topLeft, topRight, bottomLeft),
 	Makes:  kind,
 	Check:  func(p param.Values) error { return modelOf(p).Check() },
 	Generate: func(ctx context.Context, p param.Values, seed uint64, _ catalog.Input) (catalog.Input, error) {
@@ -47,9 +47,9 @@ func modelOf(p param.Values) generators.Triple {
 		return otherwise
 	}
 	edges := or(sideEdges, max(1, usual/2))
-	m := generators.Triple{Sides: generators.ErdosRenyi{Nodes: 1 << sideScale, Edges: edges}, Links: or(links, usual)}
+	m := generators.Triple{Sides: generators.ErdosRenyi{Nodes: 1 << sideScale, Edges: edges}, Links: or(linkCount, usual)}
 	if model.Get(p) == "rmat" {
-		m.Sides = generators.RMAT{Scale: sideScale, Edges: edges, A: a.Get(p), B: b.Get(p), C: c.Get(p)}
+		m.Sides = generators.RMAT{Scale: sideScale, Edges: edges, A: topLeft.Get(p), B: topRight.Get(p), C: bottomLeft.Get(p)}
 	}
 	return m
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/densebench/densebench/internal/catalog"
 	"github.com/densebench/densebench/internal/components"
 	"github.com/densebench/densebench/internal/fingerprint"
+	"github.com/densebench/densebench/internal/parallel"
 	"github.com/densebench/densebench/internal/param"
 	"github.com/densebench/densebench/internal/record"
 )
@@ -79,17 +80,11 @@ var kind = &catalog.Kind{
 
 // Content implements catalog.Input. Its edges are the links.
 func (in network) Content() record.Content {
-	content := record.Content{Edges: in.Links.Links(), Stats: record.Numbers{}}
-	var sum fingerprint.Sum
-	namesA, namesB := fingerprint.Labels(in.labels[sideA]), fingerprint.Labels(in.labels[sideB])
-	for link := range in.Links.All() {
-		sum.Add(fingerprint.With(namesA[link.U], namesB[link.V]))
-	}
+	content := record.Content{Edges: in.Links.Links(), Fingerprint: in.fingerprint(), Stats: record.Numbers{}}
 	for s := range sides {
 		g, edges := in.Graphs[s], 0
 		if g != nil {
 			edges = g.Edges()
-			sum.Add(fingerprint.Text(s.String() + fingerprint.Graph(g, in.labels[s])))
 		}
 		for v := range int32(in.Links.Nodes(s)) {
 			if in.Links.Degree(s, v) > 0 || g != nil && g.Degree(v) > 0 {
@@ -98,8 +93,36 @@ func (in network) Content() record.Content {
 		}
 		content.Stats["nodes_"+suffix(s)], content.Stats["edges_"+suffix(s)] = float64(in.Links.Nodes(s)), float64(edges)
 	}
-	content.Fingerprint = sum.String()
 	return content
+}
+
+// fingerprint hashes the graphs while another core hashes the links.
+func (in network) fingerprint() string {
+	var sum fingerprint.Sum
+	var graphs []uint64
+	parallel.Run(2, func(worker int) {
+		if worker == 0 {
+			sum = in.sumOfLinks()
+			return
+		}
+		for s := range sides {
+			if g := in.Graphs[s]; g != nil {
+				graphs = append(graphs, fingerprint.Text(s.String()+fingerprint.Graph(g, in.labels[s])))
+			}
+		}
+	})
+	for _, hash := range graphs {
+		sum.Add(hash)
+	}
+	return sum.String()
+}
+
+func (in network) sumOfLinks() (sum fingerprint.Sum) {
+	namesA, namesB := fingerprint.Labels(in.labels[sideA]), fingerprint.Labels(in.labels[sideB])
+	for link := range in.Links.All() {
+		sum.Add(fingerprint.With(namesA[link.U], namesB[link.V]))
+	}
+	return sum
 }
 
 // Files implements catalog.Input.

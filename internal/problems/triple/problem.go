@@ -81,16 +81,12 @@ func verify(t *catalog.Trial, in network, found pair) (catalog.Findings, error) 
 
 // verifySide returns which of the side's nodes are in the answer.
 func verifySide(in network, s graph.Side, names []string, task triple.Constraints) ([]bool, error) {
-	set, err := answer.Resolve(in.labels[s], names)
-	if err != nil {
-		return nil, err
-	}
-	if len(set.Nodes) == 0 {
+	if len(names) == 0 {
 		return nil, errors.New("the set is empty")
 	}
-	inside := make([]bool, in.labels[s].Len())
-	for _, v := range set.Nodes {
-		inside[v] = true
+	inside, err := mark(in.labels[s], names)
+	if err != nil {
+		return nil, err
 	}
 	for _, v := range task.Seeds[s] {
 		if !inside[v] {
@@ -100,9 +96,10 @@ func verifySide(in network, s graph.Side, names []string, task triple.Constraint
 	if !task.Connected[s] {
 		return inside, nil
 	}
-	unreached, queue := slices.Clone(inside), []int32{set.Nodes[0]}
-	unreached[queue[0]] = false
-	for next := 0; next < len(queue) && len(queue) < len(set.Nodes); next++ {
+	first, _ := in.labels[s].Node(names[0])
+	unreached, queue := slices.Clone(inside), append(make([]int32, 0, len(names)), first)
+	unreached[first] = false
+	for next := 0; next < len(queue) && len(queue) < len(names); next++ {
 		for _, w := range in.Graphs[s].Neighbors(queue[next]) {
 			if unreached[w] {
 				unreached[w], queue = false, append(queue, w)
@@ -111,6 +108,21 @@ func verifySide(in network, s graph.Side, names []string, task triple.Constraint
 	}
 	if v := slices.Index(unreached, true); v >= 0 {
 		return nil, fmt.Errorf("the set is not connected: no path within it joins %q and %q", names[0], in.labels[s].Label(int32(v)))
+	}
+	return inside, nil
+}
+
+// mark is answer.Resolve for sets of millions, whose map would cost more than
+// the rest of the verifier.
+func mark(labels graph.Labels, names []string) ([]bool, error) {
+	inside := make([]bool, labels.Len())
+	for _, name := range names {
+		v, known := labels.Node(name)
+		if !known || inside[v] {
+			_, err := answer.Resolve(labels, names) // for its words
+			return nil, err
+		}
+		inside[v] = true
 	}
 	return inside, nil
 }

@@ -28,7 +28,7 @@ func paths(t *testing.T) network {
 	})
 }
 
-func trialWith(t *testing.T, algorithm *catalog.Algorithm, settings string) *catalog.Trial {
+func trialWith(t testing.TB, algorithm *catalog.Algorithm, settings string) *catalog.Trial {
 	t.Helper()
 	params, err := algorithm.Params.ParsePairs(strings.Fields(settings))
 	if err != nil {
