@@ -24,6 +24,14 @@
     - {names: [triple-taxi/links.txt], shape: bipartite}
     - {names: [triple-taxi/a.txt], option: graph_a, shape: static}
     - {names: [triple-taxi/b.txt], option: graph_b, shape: static}
+- name: triple-taxi-hour
+  about: pick-up and drop-off points of New York's yellow cabs from 6 to 7 pm on 4 June 2016
+  credit: NYC Taxi and Limousine Commission; the network is Shah's
+  obtain: build the three edge lists as in sections 5.1.1 and 5.2.1 of Shah, "Connected-Dense-Connected subgraphs in triple networks"
+  files:
+    - {names: [triple-taxi-hour/links.txt], shape: bipartite}
+    - {names: [triple-taxi-hour/a.txt], option: graph_a, shape: static}
+    - {names: [triple-taxi-hour/b.txt], option: graph_b, shape: static}
 - name: triple-twitter
   about: followers of news accounts, and their hashtags
   credit: Shah
@@ -35,7 +43,7 @@
 - name: triple-arnetminer
   about: authors, their co-authors and their research interests
   credit: ArnetMiner; the network is Shah's
-  obtain: build the two edge lists as in section 5.1.3 of Shah, "Connected-Dense-Connected subgraphs in triple networks"
+  obtain: build the two edge lists, with interests labelled by their names in lower case, as in section 5.1.3 of Shah, "Connected-Dense-Connected subgraphs in triple networks"
   files:
     - {names: [triple-arnetminer/links.txt], shape: bipartite}
     - {names: [triple-arnetminer/a.txt], option: graph_a, shape: static}

@@ -43,29 +43,29 @@ outputs:
     values: [input.nodes_a, input.edges_a, input.nodes_b, input.edges_b, {value: input.edges, title: links}]
   - table: results
     title: Density, size and time
-    where: [&present status != "skipped", algorithm != "frd" || eps == 0]
+    where: algorithm != "frd" || eps == 0
     values: [density, size_a, size_b, seconds]
   - plot: figure-5.5
     title: Running times (Figure 5.5)
     kind: bars
-    where: [*present, 'algorithm != "local-search" && either(eps, 0) == 0']
+    where: algorithm != "local-search" && either(eps, 0) == 0
     pool: true
     x: {value: input, title: network}
     y: seconds
     log: y
   - plot: figure-5.6
     title: Local search by number of seeds (Figure 5.6)
-    where: [*present, algorithm == "local-search"]
+    where: algorithm == "local-search"
     pool: true
     x: {value: random_seeds, title: seeds a connected side}
     y: [seconds, density]
     series: input
   - plot: figure-5.7
     title: FRD over ε (Figure 5.7)
-    where: [*present, algorithm == "frd"]
+    where: algorithm == "frd"
     pool: true
     x: {value: eps, title: ε}
-    y: [seconds, density]
+    y: [seconds, passes, density]
     series: input
 claims:
   - source: Table 5.1
@@ -123,8 +123,10 @@ claims:
           greatest(mean(passes, eps == 0.2) / mean(passes, eps == 0), mean(passes, eps == 0.4) / mean(passes, eps == 0.2)))
         below: 1
         known: >
-          The trend is downwards, but FilmTrust takes 5 passes at ε = -0.4 and 6 at -0.2,
-          and Last.fm is down to one pass from 0.2 on.
+          Different data. The trend is downwards on both substitutes, but not at every step.
+          On FilmTrust the deletions die out after 5 passes at ε = -0.4 and after 6 at -0.2.
+          Last.fm lists at most 50 artists a listener, with a mean of 49, so from ε = 0.2 on
+          the first pass deletes every listener.
       - statement: FRD's density falls at each step of ε from -0.4 to 0.4 (greatest ratio to the step before)
         published: lower densities
         where: algorithm == "frd"
@@ -133,9 +135,10 @@ claims:
           greatest(mean(density, eps == 0.2) / mean(density, eps == 0), mean(density, eps == 0.4) / mean(density, eps == 0.2)))
         below: 1
         known: >
-          On Last.fm it falls until ε = 0.2, where the whole network wins. On FilmTrust it
-          is about 40 at both ends and 16 at ε = 0 and 0.2, where the connected part has
-          only 6 raters.
+          Different data. On FilmTrust it is stage II that decides: the sets of ε = 0 and
+          0.2 keep only 6 connected raters, for a density of 16 against about 40 at the
+          other values. On Last.fm the density falls until ε = 0.2, and from there the whole
+          network wins.
   - source: Figure 5.5
     statement: FRD at ε = 0 is faster than GND and GRD (ratio of median times)
     published: the fastest
@@ -155,5 +158,6 @@ claims:
     measure: mean(size_a + size_b, algorithm == "local-search") / mean(size_a + size_b, algorithm == "grd")
     below: 1
     known: >
-      It holds on Last.fm. On FilmTrust stage II keeps only 89 of GRD's 545 raters,
-      while local search follows the trust graph to more of them, and to a denser set.
+      Different data. It holds on Last.fm. Half of FilmTrust's raters have no trust edge,
+      and stage II keeps only 89 of GRD's 545, while local search follows the trust graph to
+      more of them, and to a denser set.

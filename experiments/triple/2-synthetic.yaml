@@ -124,9 +124,10 @@ claims:
     where: input == "random" && algorithm == "gnd"
     measure: density
     known: &connected >
-      A random graph of mean degree 19 stays connected when 1% of its nodes go, so
-      stage II loses nothing here and we get DBP. The thesis loses 1% to 2%, which
-      suggests graphs less well connected than those of Table 5.2.
+      In the thesis, probably a detail of its random graphs that it omits. Uniformly random
+      graphs of Table 5.2's sizes have mean degree 19 and stay connected when stage I
+      deletes 1% of the nodes, so stage II loses nothing and the density is DBP's, which
+      reproduces. The published loss of 1% to 2% is what a mean degree of 4 to 5 would give.
     within: 1%
     cases:
       - {label: 2²⁰ nodes, where: input.scale == 20, published: 18.713}
@@ -149,9 +150,11 @@ claims:
     where: input == "random" && algorithm == "frd"
     measure: density
     known: &whole >
-      Algorithm 4 counts the whole network as a candidate, and that alone has density
-      10⁷/2¹⁹ = 19.07 before stage II. The published value would fit a set that is
-      left after a few passes.
+      In the thesis: Algorithm 4 as printed excludes this value. It counts the whole network
+      as a candidate, whose density is 10⁷/2¹⁹ = 19.07, and no pass improves on that, so
+      stage II gets nearly the same set as from GRD. What gave the published value is not
+      established: the sets after one, two and three passes have densities of about 12, 8
+      and 5.
     within: 1%
     cases:
       - {label: 2²⁰ nodes, where: input.scale == 20, published: 7.401}
@@ -173,8 +176,9 @@ claims:
     where: input == "rmat" && algorithm == "gnd"
     measure: density
     known: &skew >
-      The thesis does not give its R-MAT probabilities. We use GTgraph's defaults;
-      more skewed ones give lower densities (triple-rmat).
+      In the thesis, an omitted detail: it does not give its R-MAT probabilities. We use the
+      defaults of GTgraph, which it cites. Stage I reproduces (DBP), and other usual
+      probabilities give from 11 to 18.5 after stage II at 2²⁰ nodes (triple-rmat).
     within: 3%
     cases:
       - {label: 2²⁰ nodes, where: input.scale == 20, published: 17.028}

@@ -40,3 +40,9 @@ claims:
         published: varies a little
         measure: exponent(seconds, input.edges)
         at_most: 0.25
+        known: >
+          In our implementation the time grows, though it stays in milliseconds. Among n
+          nodes with random edges and links, joining random seeds reads on the order of √n
+          of them, and so does the search for a first link. The thesis's text puts no number
+          on "a little", so the bound is ours, and whether its times meet it is not
+          established.

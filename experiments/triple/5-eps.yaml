@@ -48,9 +48,9 @@ claims:
           greatest(mean(seconds, eps == 0.2) / mean(seconds, eps == 0), mean(seconds, eps == 0.4) / mean(seconds, eps == 0.2)))
         below: 1
         known: &early >
-          It falls only from ε = -0.2 on. At -0.4 few nodes are below the limit, and the
-          deletions die out after a few passes. We stop at a pass that deletes nothing,
-          a case that Algorithm 4 leaves open.
+          In the thesis, a case that Algorithm 4 leaves open. The claim holds from ε = -0.2
+          on. At -0.4 only 3% of the nodes are below the limit, and after about ten passes
+          none is. As printed the loop would then never end; we stop at that pass.
       - statement: The number of passes falls at each step of ε from -0.4 to 0.4 (greatest ratio to the step before)
         published: fewer passes
         measure: >
@@ -63,9 +63,9 @@ claims:
         measure: slope(density, eps)
         below: 0
         known: >
-          Algorithm 4 counts the whole network as a candidate, and with random links no
-          pass improves on it, so every ε gives the same answer. On Last.fm the density
-          does fall, and on FilmTrust it goes both ways (triple-real).
+          In the thesis: Algorithm 4 as printed counts the whole network as a candidate, and
+          with random links no pass improves on it, so every ε gives the same answer. This
+          is also why FRD differs in Tables 5.3 and 5.4.
       - statement: The density ratio hardly varies with size (standard deviation)
         published: low variance
         each: [input, eps]

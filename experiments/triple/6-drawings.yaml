@@ -1,22 +1,26 @@
 name: triple-drawings
-title: CDC and OCD subgraphs (Figures 5.2 to 5.4)
+title: CDC and OCD subgraphs (Figures 5.1 to 5.4)
 about: >
   Side A is on the left and side B on the right: listeners and artists in Last.fm,
   raters and films in FilmTrust. Local search finds the subgraphs with seeds, and
   cdc-refine the others. FRD's few raters of the same films recall Figure 5.4b.
+  The thesis's own networks run when you supply them. Its figures are examples, so
+  the claims test only their shape, and nothing stands in for Figure 5.1's maps.
 inputs:
   - {dataset: lastfm, substitute: the thesis's Twitter and ArnetMiner networks}
   - {dataset: filmtrust, substitute: the thesis's Flixter network}
   - {generator: triple, label: small, params: {scale: 6, links: 90, side_edges: 36}}
+  - dataset: [triple-taxi-hour, triple-twitter, triple-arnetminer, triple-flixster]
 algorithms:
   - {name: local-search, label: CDC with seeds, params: {random_seeds: 2}, inputs: [lastfm, small]}
   - {name: local-search, label: OCD (B) with seeds, params: {connect: b, random_seeds: 3}, inputs: [lastfm, small]}
   - {name: local-search, label: OCD (A) with seeds, params: {connect: a, random_seeds: 2}, inputs: [filmtrust]}
-  - {name: cdc-refine, label: CDC, inputs: [lastfm, small]}
+  - {name: cdc-refine, label: CDC, inputs: [lastfm, small, triple-taxi-hour, triple-twitter]}
   - {name: cdc-refine, label: OCD (B), params: {connect: b}, inputs: [lastfm, small]}
-  - {name: cdc-refine, label: OCD (A), params: {connect: a}, inputs: [filmtrust]}
+  - {name: cdc-refine, label: OCD (A), params: {connect: a}, inputs: [filmtrust, triple-flixster]}
   - {name: frd, label: OCD (A) by FRD, params: {connect: a}, inputs: [filmtrust]}
-limits: {time: 60s, memory: 4GiB}
+  - {name: local-search, label: OCD (B) from three interests, params: {connect: b, seeds_b: "algorithm,gpu,performance"}, inputs: [triple-arnetminer]}
+limits: {time: 5m, memory: 8GiB}
 outputs:
   - plot: lastfm
     title: Last.fm (after Figures 5.2 and 5.3)
@@ -25,6 +29,36 @@ outputs:
     where: input == "lastfm"
   - {plot: filmtrust, title: FilmTrust (after Figure 5.4), note: *partial, kind: subgraph, where: input == "filmtrust"}
   - {plot: small, title: A small random network, kind: subgraph, where: input == "small"}
+  - plot: originals
+    title: The thesis's networks (Figures 5.1 to 5.4)
+    note: *partial
+    kind: subgraph
+    where: '!in(input, "lastfm", "filmtrust", "small")'
   - table: subgraphs
     title: The subgraphs drawn
     values: [density, size_a, size_b, links]
+claims:
+  - source: Figure 5.1
+    statement: An hour of taxi trips has a CDC subgraph with several points at both ends (nodes on the smaller side)
+    published: a directional flow
+    where: input == "triple-taxi-hour"
+    measure: least(size_a, size_b)
+    above: 1
+  - source: Figure 5.2
+    statement: Twitter has a CDC subgraph of several users and several hashtags (nodes on the smaller side)
+    published: a community of fans
+    where: input == "triple-twitter"
+    measure: least(size_a, size_b)
+    above: 1
+  - source: Figure 5.3
+    statement: Authors in ArnetMiner's OCD subgraph around algorithm, gpu and performance
+    published: 16
+    where: input == "triple-arnetminer"
+    measure: size_a
+    within: 0
+  - source: Figure 5.4
+    statement: Flixter has an OCD subgraph as dense as 3 users who all rate 144 films
+    published: 20.78
+    where: input == "triple-flixster"
+    measure: density
+    at_least: published
