@@ -22,7 +22,7 @@ import (
 
 // presentation lists the code that cannot affect a trial.
 var presentation = []string{
-	"internal/analysis", "internal/chart", "internal/compare", "internal/expr", "internal/fetch", "internal/report", "internal/table",
+	"internal/analysis", "internal/chart", "internal/compare", "internal/expr", "internal/fetch", "internal/report", "internal/schema", "internal/table",
 }
 
 // Provenance describes this program and machine.

@@ -5,14 +5,10 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/densebench/densebench/internal/build"
-	"github.com/densebench/densebench/internal/report"
 	"github.com/densebench/densebench/internal/store"
 )
 
@@ -66,44 +62,5 @@ func (a *App) redraw(ctx context.Context, dirs []string, out string, strict bool
 			return err
 		}
 	}
-	return a.publish(out, names, strict)
-}
-
-// publish writes the report of a results folder, prints the part about the named
-// experiments, and returns an error if that part shows a failure.
-func (a *App) publish(dir string, names []string, strict bool) error {
-	renderer, err := build.Whole(a.Source)
-	if err != nil {
-		return err
-	}
-	whole, err := report.Write(dir, renderer)
-	if err != nil {
-		return err
-	}
-	r := whole.Only(names)
-	for _, e := range r.Experiments {
-		for _, warning := range e.Warnings {
-			a.say("warning: " + e.Name + ": " + warning)
-		}
-	}
-	if err := r.Print(a.Stdout); err != nil {
-		return err
-	}
-	fmt.Fprintf(a.Stdout, "%s\nReport: %s\n", r.Tally(), filepath.Join(dir, report.IndexFile))
-	failures := r.Failures()
-	for _, e := range r.Experiments {
-		if strict && e.Incomplete != "" {
-			failures = append(failures, e.Name+": "+e.Incomplete)
-		}
-	}
-	for _, c := range r.Claims() {
-		if strict && c.Unexpected {
-			failures = append(failures, fmt.Sprintf("%s: %s: %s: %s, where %q was expected",
-				c.Experiment, c.Source, cmp.Or(c.Statement, c.Measure), c.Verdict, c.Expected))
-		}
-	}
-	if len(failures) > 0 {
-		return failure("failed:\n  %s", strings.Join(failures, "\n  "))
-	}
-	return nil
+	return a.publish(out, names, publishing{strict: strict, tables: true})
 }

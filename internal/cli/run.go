@@ -37,7 +37,8 @@ func (a *App) runCommand() *cobra.Command {
 		Use:   "run [SPEC|NAME|FOLDER]...",
 		Short: "Run experiments and write their report",
 		Long: `Run the experiments in spec files, in folders of them, or built in under these
-names. With no argument, run all that are built in.
+names, and print their tables and verdicts. With no argument, run all that are
+built in, and print only a summary.
 
 Everything is checked before the first trial. A finished trial is kept, so the
 same command resumes an interrupted run, and editing a plot reruns nothing.`,
@@ -126,7 +127,8 @@ func (a *App) run(ctx context.Context, args []string, flags runFlags) error {
 	for _, e := range experiments {
 		names = append(names, e.Spec.Name)
 	}
-	return a.publish(flags.out, names, flags.strict)
+	// The tables of everything would run to thousands of lines.
+	return a.publish(flags.out, names, publishing{strict: flags.strict, tables: len(args) > 0})
 }
 
 func (a *App) lock(ctx context.Context, dir string) (unlock func(), err error) {

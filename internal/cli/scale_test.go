@@ -75,7 +75,7 @@ claims: {source: s, published: 1, at_least: 0, measure: 'seconds / of("charikar"
 		}
 	}
 	if err == nil {
-		err = a.publish(r.Dir, []string{"large"}, true)
+		err = a.publish(r.Dir, []string{"large"}, publishing{strict: true, tables: true})
 	}
 	if err != nil {
 		tb.Fatal(err)

@@ -15,8 +15,6 @@ import (
 	"github.com/densebench/densebench/internal/store"
 )
 
-const benchFile = "bench.txt"
-
 // Results are one side of a comparison.
 type Results struct {
 	name     string
@@ -77,13 +75,13 @@ func (r *Results) addFolder(root string) error {
 	}
 	for _, dir := range dirs {
 		_, noTrials := os.Stat(filepath.Join(dir, store.TrialsFile))
-		_, noBench := os.Stat(filepath.Join(dir, benchFile))
+		_, noBench := os.Stat(filepath.Join(dir, store.BenchFile))
 		if noTrials == nil && noBench != nil {
-			return fmt.Errorf(`%s has trials but no %s; finish the run, or write it with "densebench report"`, dir, benchFile)
+			return fmt.Errorf(`%s has trials but no %s; finish the run, or write it with "densebench report"`, dir, store.BenchFile)
 		}
 		before := len(r.samples)
 		if noBench == nil {
-			err = r.addFile(filepath.Join(dir, benchFile))
+			err = r.addFile(filepath.Join(dir, store.BenchFile))
 		}
 		if noTrials == nil && err == nil {
 			err = r.checkFinished(dir, len(r.samples)-before)
@@ -113,7 +111,7 @@ func (r *Results) checkFinished(dir string, samples int) error {
 		r.unfinished = append(r.unfinished, fmt.Sprintf("%s has %s still to run", dir, english.Plural(pending, "trial", "")))
 	} else if finished != samples {
 		r.unfinished = append(r.unfinished, fmt.Sprintf(`%s has %s but %d in its %s; write that again with "densebench report"`,
-			dir, english.Plural(finished, "finished trial", ""), samples, benchFile))
+			dir, english.Plural(finished, "finished trial", ""), samples, store.BenchFile))
 	}
 	return nil
 }

@@ -17,7 +17,7 @@ import (
 )
 
 func (o *outputs) addBench(e *store.Experiment) {
-	o.add("bench.txt", func(w io.Writer) error { return writeBench(w, e) })
+	o.add(store.BenchFile, func(w io.Writer) error { return writeBench(w, e) })
 }
 
 // writeBench writes the Go benchmark format. Seeds and repeats are the samples

@@ -24,6 +24,9 @@ import (
 // TrialsFile holds the finished trials of the current plan, each once.
 const TrialsFile = "trials.jsonl"
 
+// BenchFile has the same trials in the Go benchmark format. The report writes it.
+const BenchFile = "bench.txt"
+
 // ScratchFolder, in an experiment's folder, is for a run's temporary files. If a
 // run is killed, the next one takes the records from */*.jsonl there.
 const ScratchFolder = ".scratch"

@@ -1,0 +1,30 @@
+package cli
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/densebench/densebench/internal/problems"
+)
+
+func TestARunOfEverythingPrintsOnlyASummary(t *testing.T) {
+	// Without its data no trial starts, so this test program need not serve one.
+	const spec = "inputs: {dataset: absent}\nalgorithms: charikar\nclaims: {source: s, measure: min(density), published: 1, within: 0}"
+	source := fstest.MapFS{
+		"experiments/datasets/all.yaml": {Data: []byte("- {name: absent, about: a, credit: c, obtain: o, files: [{names: [absent.txt], shape: static}]}")},
+		"experiments/first/one.yaml":    {Data: []byte(spec)},
+		"experiments/second/two.yaml":   {Data: []byte(spec)},
+		"experiments/second/three.yaml": {Data: []byte(spec)},
+	}
+	const summary = ` +reproduced +differs +not run\nfirst +0 +0 +1\nsecond +0 +0 +2\n\nClaims: 0 reproduced, 0 differ, 3 not run\.\nReport: .*index\.html\n$`
+	for args, want := range map[string]string{"": "^" + summary, "first second": "(?s)^== one.*" + summary} {
+		var stdout, stderr strings.Builder
+		app := App{Catalog: problems.Catalog(), Source: source, Stdout: &stdout, Stderr: &stderr}
+		code := app.Main(append([]string{"run", "--out", t.TempDir(), "--data", t.TempDir()}, strings.Fields(args)...))
+		if code != exitDone || !regexp.MustCompile(want).MatchString(stdout.String()) {
+			t.Errorf("run %s: exit %d\n%s%s", args, code, &stdout, &stderr)
+		}
+	}
+}
