@@ -57,8 +57,7 @@ type Options struct {
 
 // Approx returns k episodes within a factor 2(1+EpsDP)(1+EpsDS)² of the optimum
 // (the paper's kGapprox). For m interactions among n nodes it takes
-// O(k²·m·log²n/(EpsDP·EpsDS²)). It tries fewer starts than the paper's listing,
-// so its episodes may differ from that one's, most of all at a large EpsDS.
+// O(k²·m·log²n/(EpsDP·EpsDS²)).
 func Approx(ctx context.Context, g *graph.Temporal, k int, options Options) (Result, error) {
 	return approximate(ctx, g, k, options, 0, segment.Approximate(options.EpsDS))
 }

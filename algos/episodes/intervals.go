@@ -3,7 +3,6 @@ package episodes
 import (
 	"cmp"
 	"context"
-
 	"math"
 	"runtime"
 	"slices"
