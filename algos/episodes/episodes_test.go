@@ -160,3 +160,26 @@ func TestResultsAreTheSameOnAnyNumberOfCores(t *testing.T) {
 		}
 	}
 }
+
+// Only a graph of many nodes is prefetched.
+func TestIdleNodesChangeNothing(t *testing.T) {
+	const idle = 20_000
+	for seed := range uint64(10) {
+		g := testgraph.RandomTemporal(t, seed, 30, 150)
+		var edges []graph.Edge
+		var times []int64
+		for i, time := range g.Times() {
+			for _, e := range g.Between(i, i) {
+				edges, times = append(edges, graph.Edge{U: idle + e.U, V: idle + e.V}), append(times, time)
+			}
+		}
+		padded, err := graph.FromInteractions(idle+g.Nodes(), edges, times)
+		if err != nil {
+			t.Fatal(err)
+		}
+		want, _ := episodes.Approx(t.Context(), g, 4, paper)
+		if got, err := episodes.Approx(t.Context(), padded, 4, paper); err != nil || got.Score != want.Score || got.Density() != want.Density() {
+			t.Errorf("seed %d: got %v, %v; want the totals of %v", seed, got, err, want)
+		}
+	}
+}

@@ -12,7 +12,7 @@ func (l *Layers) Load() {
 	ends := 0
 	for v := range int32(len(l.nodes)) {
 		if degree := len(l.graph.Neighbors(v)); degree > 0 {
-			l.present = append(l.present, v)
+			l.present, l.nodes[v].degree = append(l.present, v), int32(degree)
 			ends += degree
 		}
 	}
@@ -27,6 +27,8 @@ func (l *Layers) Load() {
 func (l *Layers) Unlink(u, v int32) {
 	a, b := &l.nodes[u], &l.nodes[v]
 	l.edges--
+	a.degree--
+	b.degree--
 	if a.level <= b.level {
 		a.up--
 	}
@@ -39,8 +41,8 @@ func (l *Layers) Unlink(u, v int32) {
 // density, which settles and restores the factor 2(1+ε)².
 func (l *Layers) Lower(edges int) {
 	l.present = slices.DeleteFunc(l.present, func(v int32) bool {
-		l.nodes[v] = node{}
-		return len(l.graph.Neighbors(v)) == 0
+		l.nodes[v].level, l.nodes[v].up = 0, 0
+		return l.nodes[v].degree == 0
 	})
 	if edges == 0 {
 		l.best = l.best[:0]

@@ -19,6 +19,19 @@ func (l *Layers) findDensest() {
 	}
 }
 
+// sortPresent lets find go through a large graph in the order of its memory.
+func (l *Layers) sortPresent() {
+	if len(l.present) < max(len(l.nodes)/16, 1<<10) {
+		return
+	}
+	l.present = l.present[:0]
+	for v, own := range l.nodes {
+		if own.level > 0 {
+			l.present = append(l.present, int32(v))
+		}
+	}
+}
+
 // find peels in rounds, each removing all nodes under the threshold, and keeps
 // the densest set that it sees (the paper's Find). It reports whether the
 // rounds emptied the graph. O(n+m).
@@ -27,9 +40,8 @@ func (l *Layers) find() (emptied bool) {
 	l.scratch = bigmem.Resize(l.scratch, len(l.present))
 	queue := l.scratch[:0]
 	for _, v := range l.present {
-		degree := int32(len(l.graph.Neighbors(v)))
-		nodes[v] = node{unpeeled, degree}
-		if degree < threshold {
+		own := &nodes[v]
+		if own.level, own.up = unpeeled, own.degree; own.up < threshold {
 			queue = append(queue, v)
 		}
 	}
@@ -51,7 +63,7 @@ func (l *Layers) find() (emptied bool) {
 			ends += int(nodes[v].up)
 		}
 		for _, v := range round {
-			for _, w := range l.graph.Neighbors(v) {
+			for _, w := range l.neighbors(v) {
 				if other := &nodes[w]; other.level == unpeeled {
 					ends++
 					if other.up--; other.up == threshold-1 {

@@ -19,7 +19,9 @@ import (
 	"github.com/densebench/densebench/internal/branchless"
 )
 
-// A Graph lists the neighbours of a node, each once and in any order.
+// A Graph lists the neighbours of a node, each once and in any order. Layers
+// reads as many from the end of the list as it has linked to the node, so one
+// Graph that lists the newest last serves all that began at different times.
 type Graph interface {
 	Neighbors(v int32) []int32
 }
@@ -34,7 +36,7 @@ func CheckEps(eps float64) error {
 }
 
 // Layers holds a subgraph within a factor 2(1+ε)² of the densest, at an
-// amortised O(log²n/ε²) an insertion and 12 bytes a node.
+// amortised O(log²n/ε²) an insertion and 16 bytes a node.
 type Layers struct {
 	graph     Graph
 	eps       float64
@@ -54,19 +56,19 @@ type Layers struct {
 	rebuilds  int
 
 	scratch, tally []int32
+	fetched        int32 // keeps the loads of Prefetch from being compiled away
 }
 
 type node struct {
-	level int32 // from 1, or 0 if not present
-	up    int32 // neighbours on this level or above
+	level  int32 // from 1, or 0 if not present
+	up     int32 // neighbours on this level or above
+	degree int32
 }
 
 // New returns the layers of g, which has that many nodes and no edge yet.
 // The accuracy must pass CheckEps.
 func New(g Graph, nodes int, eps float64) *Layers {
-	l := &Layers{graph: g, eps: eps, nodes: make([]node, nodes)}
-	l.Reset()
-	return l
+	return new(Slab).New(g, nodes, eps)
 }
 
 // Reset forgets all edges, in time proportional to the nodes that had one.
@@ -112,6 +114,8 @@ func (l *Layers) Link(u, v int32) {
 		l.enter(v)
 	}
 	l.edges++
+	a.degree++
+	b.degree++
 	// Without a coin-toss branch, the cache misses of successive calls overlap.
 	l.gain(u, 1-branchless.Less(b.level, a.level))
 	l.gain(v, 1-branchless.Less(a.level, b.level))
@@ -137,6 +141,7 @@ func (l *Layers) Settle() {
 	for l.pending.Len() > 0 {
 		v := l.pending.Pop()
 		if l.nodes[v].up >= l.threshold && !l.promote(v) { // Unlink may have relieved v
+			l.sortPresent()
 			l.findDensest()
 		}
 	}
@@ -163,9 +168,14 @@ func (l *Layers) promote(v int32) bool {
 	return true
 }
 
+func (l *Layers) neighbors(v int32) []int32 {
+	row := l.graph.Neighbors(v)
+	return row[len(row)-int(l.nodes[v].degree):]
+}
+
 // neighborsAbove lists the neighbours on a higher level than v.
 func (l *Layers) neighborsAbove(v int32) []int32 {
-	row, nodes := l.graph.Neighbors(v), l.nodes
+	row, nodes := l.neighbors(v), l.nodes
 	l.scratch = bigmem.Resize(l.scratch, len(row))
 	above, count, level := l.scratch, 0, nodes[v].level
 	for _, w := range row {
@@ -190,7 +200,7 @@ func (l *Layers) tallyLevels(nodes []int32) []int32 {
 // After deletions it may be a false alarm, and the rebuild only tidies up.
 func (l *Layers) move(v, to, up int32) bool {
 	from := l.nodes[v].level
-	l.nodes[v] = node{to, up}
+	l.nodes[v].level, l.nodes[v].up = to, up
 	for int(to) >= len(l.population) {
 		l.population = append(l.population, 0)
 	}

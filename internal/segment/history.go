@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/densebench/densebench/graph"
+	"github.com/densebench/densebench/internal/bigmem"
 	"github.com/densebench/densebench/internal/branchless"
 )
 
@@ -14,17 +15,20 @@ import (
 type History struct {
 	timeline  *Timeline
 	first     int32
-	rows      []struct{ start, end int32 }
+	rows      []row
 	neighbors []int32
 	latest    []int32 // the timestamp of each entry of neighbors
+
+	coming  []graph.Edge // what was prefetched at this timestamp, if anything
+	fetched int32        // keeps loads that only prefetch from being compiled away
 }
+
+type row struct{ start, end int32 }
 
 // NewHistory returns a history, which needs a Restart before use.
 func (t *Timeline) NewHistory() *History {
-	size := t.rows[len(t.rows)-1]
-	h := &History{timeline: t, neighbors: make([]int32, size), latest: make([]int32, size)}
-	h.rows = make([]struct{ start, end int32 }, t.Graph.Nodes())
-	return h
+	size := int(t.rows[len(t.rows)-1]) + 1 // so that the end of any row can be read
+	return &History{timeline: t, rows: make([]row, t.Graph.Nodes()), neighbors: bigmem.Make[int32](size), latest: bigmem.Make[int32](size)}
 }
 
 // Restart empties the history, which will go on from the timestamp first.
@@ -37,12 +41,31 @@ func (h *History) Restart(first int) {
 
 // Advance adds the next timestamp, which is now.
 func (h *History) Advance(now int) {
+	h.prefetch(now)
 	edges, previous := h.timeline.span(Interval{now, now})
 	for i, e := range edges {
 		h.touch(e.U, e.V, previous[i], int32(now))
 		h.touch(e.V, e.U, previous[i], int32(now))
 	}
 }
+
+// prefetch loads the rows of several timestamps at once, so that the cache misses
+// overlap. A small graph stays in the cache anyway.
+func (h *History) prefetch(now int) {
+	const timestamps, smallNodes = 16, 1 << 13
+	if h.coming = nil; now%timestamps != 0 || len(h.rows) <= smallNodes {
+		return
+	}
+	h.coming, _ = h.timeline.span(Interval{now, min(now+timestamps, h.timeline.Len()) - 1})
+	for _, e := range h.coming {
+		for _, row := range [...]row{h.rows[e.U], h.rows[e.V]} {
+			h.fetched += h.latest[row.start] + h.latest[row.end] + h.neighbors[row.start] + h.neighbors[row.end]
+		}
+	}
+}
+
+// Neighbors implements layers.Graph for any interval that ends now.
+func (h *History) Neighbors(v int32) []int32 { return h.neighbors[h.rows[v].start:h.rows[v].end] }
 
 // touch makes w the last neighbour of v.
 func (h *History) touch(v, w, previous, now int32) {
@@ -81,7 +104,7 @@ type window struct {
 	first   int32
 }
 
-// Neighbors implements layers.Graph.
+// Neighbors lists those within the window alone.
 func (w *window) Neighbors(v int32) []int32 {
 	return w.history.neighbors[w.history.since(v, w.first):w.history.rows[v].end]
 }

@@ -27,9 +27,10 @@ type Scorers func(*History) func() Scorer
 // Approximate scores an interval by the density that package layers finds.
 func Approximate(eps float64) Scorers {
 	return func(h *History) func() Scorer {
+		var slab layers.Slab
 		return func() Scorer {
 			s := &approximate{window: window{history: h}}
-			s.layers = layers.New(&s.window, h.timeline.Graph.Nodes(), eps)
+			s.layers = slab.New(h, h.timeline.Graph.Nodes(), eps)
 			return s
 		}
 	}
@@ -46,6 +47,9 @@ func (s *approximate) Start(first int, _ *Choice) {
 }
 
 func (s *approximate) Extend(_ context.Context, now int) (float64, error) {
+	if now > int(s.window.first)+1 { // most starts are dropped before that
+		s.layers.Prefetch(s.window.history.coming)
+	}
 	for e := range s.window.added(now) {
 		s.layers.Link(e.U, e.V)
 	}
