@@ -16,7 +16,7 @@ profiles:
   quick: {seeds: 2}
 outputs:
   - plot: figure-1
-    title: Total density and time
+    title: 'Figure 1: total density and time'
     x: k
     y: [{value: raw_total, title: total density}, seconds]
     panels: {value: input.nodes, title: nodes}
@@ -38,8 +38,10 @@ claims:
     measure: mean(raw_total / optimum)
     at_least: 0.9
     known: >
-      The raw total lags, since a score moves only when the layers are rebuilt.
-      That costs most with few, long intervals: about 12% at k = 2 among 100 nodes.
+      The input may differ, since the paper does not give its number of nodes. The bound is missed
+      at k = 2 among 100 nodes, by the incremental subgraph, whose score moves only when it is
+      rebuilt: with exact subgraphs the same program reaches 99.9%, and the full program over
+      incremental ones 88%.
   - source: Figure 1
     statement: kGapprox is significantly faster than Optimal (ratio of total times)
     published: significantly faster

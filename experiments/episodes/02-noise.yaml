@@ -16,7 +16,7 @@ profiles:
   quick: {seeds: 4}
 outputs:
   - plot: figure-2a
-    title: Recovery of the planted nodes
+    title: 'Figure 2a: recovery of the planted nodes'
     x: {value: input.background, title: average degree of the background}
     y: [node_precision, node_recall, node_f]
     overlay: mean over the communities
@@ -37,10 +37,10 @@ claims:
         where: input.size == 8
         measure: node_precision
         known: &swamped >
-          From a background degree of about 4, the background is as dense as a
-          community, and the exact optimum loses its precision too. The background
-          repeats its edges, as in the authors' script (which stops at degree 4),
-          so every interval holds nearly all of it.
+          The input may differ, since the paper does not say how often a background edge occurs.
+          Ours repeat, as in the authors' script (which stops at degree 4), so a long interval holds
+          nearly the whole background, and the exact optimum loses its precision too. If each occurs
+          once, precision stays above 0.9.
       - {statement: 'Recall is high at every noise level (8 nodes, worst level)', where: input.size == 8, measure: node_recall}
       - {statement: 'Precision is high at every noise level (5-cliques, worst level)', where: input.size == 5, measure: node_precision, known: *swamped}
       - {statement: 'Recall is high at every noise level (5-cliques, worst level)', where: input.size == 5, measure: node_recall}

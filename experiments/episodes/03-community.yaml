@@ -11,7 +11,7 @@ profiles:
   quick: {seeds: 20}
 outputs:
   - plot: figure-2b
-    title: Recovery of the planted nodes
+    title: 'Figure 2b: recovery of the planted nodes'
     x: {value: input.degree, title: average degree of the communities}
     y: [node_precision, node_recall, node_f]
     overlay: mean over the communities
@@ -40,5 +40,7 @@ claims:
         measure: node_recall - node_precision
         below: 0
         known: >
-          A sparse community is swallowed by a larger subgraph of the background,
-          which costs precision more than recall. The exact optimum does the same.
+          The cause is not established. A sparse community is swallowed by a larger subgraph of the
+          background, which costs precision more than recall, and the exact optimum does the same.
+          Recall is not the lower of the two either with the SPRS and the timing of edges in the
+          authors' code, or with background edges that occur once.

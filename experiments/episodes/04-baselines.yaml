@@ -23,7 +23,7 @@ profiles:
     repeats: 1
 outputs:
   - table: kgapprox
-    title: kGapprox
+    title: 'Table I: kGapprox'
     where: algorithm == "kgapprox"
     rows: [input, eps_dp, eps_ds]
     values:
@@ -100,7 +100,7 @@ outputs:
           - {where: input == "enron1000" && eps_dp == 2 && eps_ds == 1, value: 0.23}
           - {where: input == "enron1000" && eps_dp == 2 && eps_ds == 2, value: 0.23}
   - table: kgoptds
-    title: kGoptDS
+    title: 'Table I: kGoptDS'
     where: algorithm == "kgoptds"
     rows: [input, eps_dp]
     values:
@@ -129,7 +129,7 @@ outputs:
           - {where: input == "enron1000" && eps_dp == 1, value: 7834}
           - {where: input == "enron1000" && eps_dp == 2, value: 3469}
   - table: kgoptdp
-    title: kGoptDP
+    title: 'Table I: kGoptDP'
     where: algorithm == "kgoptdp"
     rows: [input, eps_ds]
     values:
@@ -209,15 +209,18 @@ claims:
         where: eps_dp == 0.01 && eps_ds == 0.1
         published: 10.4
         known: &steps >
-          Scores rise in steps, so the result depends on where the thresholds fall.
-          At ε_ds = 0.08 and 0.12 it is above the published value.
+          The cause is in our implementation's details. Scores rise in steps, so the result depends
+          on where the thresholds fall. It passes the published value at ε_ds = 0.09 (10.78), and
+          also if an interval starts from the threshold of the authors' code (11.60) instead of that
+          of Algorithm 5.
       - {label: '0.01, 1', where: eps_dp == 0.01 && eps_ds == 1, published: 10.0}
       - label: '0.01, 2'
         where: eps_dp == 0.01 && eps_ds == 2
         published: 10.5
         known: &coarse >
-          At ε_ds = 2, Algorithm 5 as printed waits for degree 9 or more once it has
-          seen an edge, so few scores ever move. The authors' code starts at degree 3.
+          The cause is not established. At ε_ds = 2 few scores ever move, and the raw total is 40%
+          of the optimum, so it says little about where to cut. The starting threshold, SPRS and
+          rule for ties of the authors' code do not close the gap (10.06 at best).
       - {label: '0.1, 0.01', where: eps_dp == 0.1 && eps_ds == 0.01, published: 10.3}
       - {label: '0.1, 0.1', where: eps_dp == 0.1 && eps_ds == 0.1, published: 10.4, known: *steps}
       - {label: '0.1, 1', where: eps_dp == 0.1 && eps_ds == 1, published: 10.0}
@@ -251,7 +254,7 @@ claims:
       - {label: '0.01', where: eps_ds == 0.01, published: 10.5}
       - {label: '0.1', where: eps_ds == 0.1, published: 11.0}
       - {label: '1', where: eps_ds == 1, published: 10.4}
-      - {label: '2', where: eps_ds == 2, published: 10.4, known: 'At ε_ds = 2, Algorithm 5 as printed waits for degree 9 or more once it has seen an edge, so few scores ever move.'}
+      - {label: '2', where: eps_ds == 2, published: 10.4, known: *coarse}
   - source: Section V-E
     where: input != "planted"
     each: input
@@ -265,8 +268,10 @@ claims:
         measure: max(density, algorithm == "kgoptdp") - max(density, algorithm == "kgapprox")
         at_least: 0
         known: >
-          kGoptDP has the higher total while it chooses its intervals. Once they are solved
-          again, those of kGapprox at ε_dp = 2 turn out 2% denser on Students 1000.
+          The cause is in our implementation: with SPRS as Lemma 1 needs it, kGapprox is much denser
+          on Students 1000 than published, and level with kGoptDP. kGoptDP never has the lower raw
+          total, but once the intervals are solved again, those of kGapprox at ε_dp = 2 turn out 2%
+          denser.
       - statement: kGoptDP is only marginally better than kGapprox at ε = 0.1 (ratio; the table has up to 1.35)
         published: marginally
         where: in(algorithm, "kgapprox", "kgoptdp") && eps_ds == 0.1
@@ -312,15 +317,19 @@ claims:
         above: 1
         profile: paper
         known: >
-          Enron 1000 has only 261 timestamps, and there our kGoptDP, which scores each interval
-          once for all k layers, is about as fast. On Students 1000 it takes six times as long.
+          The cause is in our implementation: kGoptDP is tuned, and scores each interval once for
+          all k layers. On Enron 1000, which has only 261 timestamps, that makes it about as fast as
+          kGapprox.
   - source: Section V-E
     statement: kGoptDP takes up to several orders of magnitude longer than kGapprox (greatest ratio at one ε_ds)
     published: several orders of magnitude
     where: input != "planted" && algorithm == "kgapprox"
     measure: max(of("kgoptdp", seconds) / seconds)
     at_least: 100
-    known: Our kGoptDP scores each interval once for all k layers, with the same fast structure, and is about 10 times slower at worst.
+    known: >
+      The cause is in our implementation: kGoptDP is tuned, and scores each interval once for all k
+      layers. On 1,000 interactions it is some 10 times slower at worst; on the full data sets, up
+      to about 100 times (episodes-optimum).
   - source: Section V-E
     published: 1
     at_most: published

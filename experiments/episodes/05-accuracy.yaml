@@ -18,7 +18,7 @@ profiles:
     repeats: 1
 outputs:
   - plot: figure-3
-    title: Time of kGapprox, k = 20
+    title: 'Figure 3: time of kGapprox, k = 20'
     x: eps_ds
     y: seconds
     series: eps_dp

@@ -24,7 +24,7 @@ profiles:
       - {generator: planted, params: [*planted, *larger, *large]}
 outputs:
   - plot: figure-4
-    title: Time of kGapprox
+    title: 'Figure 4: time of kGapprox'
     where: input != "planted"
     x: input.interactions
     y: seconds

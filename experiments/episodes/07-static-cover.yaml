@@ -11,7 +11,7 @@ algorithms:
 limits: {time: 60s, memory: 1GiB}
 outputs:
   - plot: figure-5-similarity
-    title: Similarity of the subgraphs of Students, in the order of their choice
+    title: 'Figure 5: similarity of the subgraphs of Students, in the order of their choice'
     kind: heatmap
     where: input == "students"
     from: pairs
@@ -29,7 +29,7 @@ outputs:
     value: similarity
     panels: lambda
   - plot: figure-5-density
-    title: Density of the subgraphs, in the order of their choice
+    title: 'Figure 5: density of the subgraphs, in the order of their choice'
     from: subgraphs
     x: index
     y: subgraph_density
@@ -47,7 +47,10 @@ claims:
         published: larger density
         measure: mean(density, lambda == 0.001) - mean(density, lambda == 0.003)
         above: 0
-        known: All three sums are within 0.5% of one another, and the order in which peeling breaks ties decides.
+        known: >
+          The three sums are within 0.5% of one another, so a detail that the paper omits decides:
+          how peeling breaks ties. Over 20 random numberings of the nodes, the difference ran from
+          −0.6 to 0.2.
       - statement: A larger λ gives more cover (at 0.003 less that at 0.001)
         published: more cover
         measure: mean(cover, lambda == 0.003) - mean(cover, lambda == 0.001)
@@ -60,9 +63,10 @@ claims:
         measure: similarity
         at_most: 0.5
         known: >
-          With the gain as the paper defines it, a new node earns too little at
-          these λ to leave the densest subgraph, and at 0.005 the first subgraph
-          is the whole graph. As in Table II, the published λ seems to be on another scale.
+          The paper's definition of the gain works against it. Repeating the densest subgraph gains
+          5.68, and at λ = 0.003 even the whole graph, with every node new, gains 5.22. The
+          square-root cover does not help, and from λ = 0.005 the first subgraph is the whole graph.
+          What gain was used for the figure is not established.
       - statement: Soon they are identical at every λ (least similarity among the last ten)
         published: 1
         from: pairs

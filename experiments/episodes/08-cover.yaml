@@ -3,7 +3,9 @@ title: kGCvr at the published values of λ (Table II)
 about: >
   With k = 5 and both ε = 0.1. The published densities lie 8% to 35% below the
   optimum, so a result that is at least as dense reproduces them. Cover, size and
-  similarity are held to a quarter of the published value.
+  similarity are held to a quarter of the published value. We also run each λ
+  times one less than the number of nodes, to show where the covers come from;
+  no claim rests on that.
 inputs:
   - dataset: [students, enron, facebook, twitter]
   - {generator: planted, params: {nodes: 1000, span: 5000, communities: 5}}
@@ -12,10 +14,14 @@ algorithms:
   - {name: kgcvr, inputs: [students, enron, planted], params: {lambda: [1e-6, 1e-5, 1e-4]}}
   - {name: kgcvr, inputs: [facebook], params: {lambda: [1e-8, 1e-7, 1e-6]}}
   - {name: kgcvr, inputs: [twitter], params: {lambda: [1e-7, 1e-6, 1e-5]}}
+  - {name: kgcvr, label: rescaled, inputs: [students], params: {lambda: [888e-6, 888e-5, 888e-4]}}
+  - {name: kgcvr, label: rescaled, inputs: [enron], params: {lambda: [1142e-6, 1142e-5, 1142e-4]}}
+  - {name: kgcvr, label: rescaled, inputs: [facebook], params: {lambda: [4116e-8, 4116e-7, 4116e-6]}}
+  - {name: kgcvr, label: rescaled, inputs: [twitter], params: {lambda: [4604e-7, 4604e-6, 4604e-5]}}
 limits: {time: 60s, memory: 1GiB}
 outputs:
   - table: kgapprox
-    title: kGapprox
+    title: 'Table II: kGapprox'
     where: algorithm == "kgapprox"
     rows: [input]
     values:
@@ -49,7 +55,7 @@ outputs:
           - {where: input == "facebook", value: 0.0163}
           - {where: input == "twitter", value: 0.1673}
   - table: kgcvr
-    title: kGCvr
+    title: 'Table II: kGCvr'
     where: algorithm == "kgcvr"
     rows: [input, lambda]
     values:
@@ -114,6 +120,29 @@ outputs:
           - {where: input == "twitter" && lambda == 1e-7, value: 0.159}
           - {where: input == "twitter" && lambda == 1e-6, value: 0.0837}
           - {where: input == "twitter" && lambda == 1e-5, value: 0.0773}
+  - table: rescaled
+    title: 'Table II: kGCvr with the published λ·(n − 1), for n nodes'
+    note: This scale is our reading of the printed generalized degree, chosen after seeing the covers above.
+    where: algorithm == "rescaled"
+    rows: [input, lambda]
+    values:
+      - density
+      - mean_size
+      - cover
+      - title: cover
+        published:
+          - {where: input == "students" && lambda == 888e-6, value: 136}
+          - {where: input == "students" && lambda == 888e-5, value: 813}
+          - {where: input == "students" && lambda == 888e-4, value: 889}
+          - {where: input == "enron" && lambda == 1142e-6, value: 38}
+          - {where: input == "enron" && lambda == 1142e-5, value: 40}
+          - {where: input == "enron" && lambda == 1142e-4, value: 1144}
+          - {where: input == "facebook" && lambda == 4116e-8, value: 83}
+          - {where: input == "facebook" && lambda == 4116e-7, value: 3470}
+          - {where: input == "facebook" && lambda == 4116e-6, value: 4100}
+          - {where: input == "twitter" && lambda == 4604e-7, value: 128}
+          - {where: input == "twitter" && lambda == 4604e-6, value: 3808}
+          - {where: input == "twitter" && lambda == 4604e-5, value: 4604}
 claims:
   - source: Table II
     statement: The density of kGapprox
@@ -148,7 +177,11 @@ claims:
         where: input == "twitter"
         published: 54.0
         known: &denser >
-          Our episodes are denser than the published ones, so they are other subgraphs.
+          Our episodes are denser than the published ones, so they are other subgraphs. The main
+          cause is an index in the paper's SPRS, which has s[a, ℓ−1] where Lemma 1 needs s[a−1,
+          ℓ−1]. We follow the lemma. With the printed index and ties going to the latest start, as
+          in the authors' code, our kGapprox gives Facebook's published row to the last digit, and
+          comes within 5% of the other densities.
   - source: Table II
     statement: The Jaccard similarity of kGapprox
     where: algorithm == "kgapprox"
@@ -183,14 +216,21 @@ claims:
     measure: cover
     within: 25%
     cases:
-      - {label: students at 1e-6, where: input == "students" && lambda == 1e-6, published: 136, known: *denser}
+      - label: students at 1e-6
+        where: input == "students" && lambda == 1e-6
+        published: 136
+        known: &other >
+          Our episodes are 14% to 25% denser than the published ones, so they are other subgraphs. The likely
+          cause is the index in the paper's SPRS, as for kGapprox, whose program kGCvr shares. It is not
+          established: the published mean size ends in .25 or .75, which a mean over five subgraphs cannot.
       - label: students at 1e-5
         where: input == "students" && lambda == 1e-5
         published: 813
         known: &scale >
-          The published λ cannot be on the scale of Problem 2: on Students at 1e-5,
-          683 more nodes earn 0.007 and cost 4.06 in density. The same trade-off
-          shows from about λ = 0.0003 (episodes-trade-off).
+          The cause is in the paper: its λ cannot be on the scale of Problem 2. On Students at 1e-5,
+          683 more nodes earn 0.007 and cost 4.06 in density. The printed generalized degree adds
+          the reward once for each other node, which multiplies λ by about the number of nodes, and
+          with that factor the large covers appear (see the table with λ·(n − 1)).
       - {label: students at 1e-4, where: input == "students" && lambda == 1e-4, published: 889, known: *scale}
       - {label: enron at 1e-6, where: input == "enron" && lambda == 1e-6, published: 38}
       - {label: enron at 1e-5, where: input == "enron" && lambda == 1e-5, published: 40}
@@ -231,9 +271,9 @@ claims:
       - {label: enron at 1e-6, where: input == "enron" && lambda == 1e-6, published: 0.3619}
       - {label: enron at 1e-5, where: input == "enron" && lambda == 1e-5, published: 0.366}
       - {label: enron at 1e-4, where: input == "enron" && lambda == 1e-4, published: 0.0808, known: *scale}
-      - {label: facebook at 1e-8, where: input == "facebook" && lambda == 1e-8, published: 0.0185, known: *denser}
+      - {label: facebook at 1e-8, where: input == "facebook" && lambda == 1e-8, published: 0.0185, known: *other}
       - {label: facebook at 1e-7, where: input == "facebook" && lambda == 1e-7, published: 0.0027, known: *scale}
       - {label: facebook at 1e-6, where: input == "facebook" && lambda == 1e-6, published: 0.0335, known: *scale}
-      - {label: twitter at 1e-7, where: input == "twitter" && lambda == 1e-7, published: 0.159, known: *denser}
+      - {label: twitter at 1e-7, where: input == "twitter" && lambda == 1e-7, published: 0.159, known: *other}
       - {label: twitter at 1e-6, where: input == "twitter" && lambda == 1e-6, published: 0.0837, known: *scale}
       - {label: twitter at 1e-5, where: input == "twitter" && lambda == 1e-5, published: 0.0773, known: *scale}

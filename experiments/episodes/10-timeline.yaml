@@ -11,9 +11,9 @@ algorithms:
   - {name: [kgapprox, episodes-exact], params: {k: 4}}
 limits: {time: 60s, memory: 1GiB}
 outputs:
-  - {plot: figure-6, kind: subgraph, title: The episodes of kGapprox on Enron, where: input == "enron" && algorithm == "kgapprox"}
+  - {plot: figure-6, kind: subgraph, title: 'After Figure 6: the episodes of kGapprox on Enron', where: input == "enron" && algorithm == "kgapprox"}
   - {plot: optimum, kind: subgraph, title: The best episodes on Enron, where: input == "enron" && algorithm == "episodes-exact"}
-  - {plot: generated, kind: subgraph, title: The episodes of kGapprox on a generated input, where: input == "planted" && algorithm == "kgapprox"}
+  - {plot: generated, kind: subgraph, title: 'After Figure 6: the episodes of kGapprox on a generated input', where: input == "planted" && algorithm == "kgapprox"}
   - table: episodes
     title: The episodes
     from: subgraphs

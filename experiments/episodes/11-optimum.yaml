@@ -42,7 +42,9 @@ claims:
     where: algorithm == "episodes-exact" && in(input, "students", "enron", "facebook", "twitter")
     measure: max(seconds)
     at_least: 60
-    known: That holds for the full dynamic program, optimal-dp. With bounds, only a few thousand of the intervals need a minimum cut.
+    known: >
+      The cause is our algorithm, which is not the paper's. The statement holds for the full dynamic
+      program, optimal-dp, on all but Enron. With bounds, few of the intervals need a minimum cut.
   - source: Proposition 4
     statement: The optimum is at most 2(1+ε₁)(1+ε₂) times kGapprox's raw total
     published: 2.42
