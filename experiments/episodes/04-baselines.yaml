@@ -316,10 +316,6 @@ claims:
         measure: least(median(seconds, algorithm == "kgoptds"), median(seconds, algorithm == "kgoptdp")) / median(seconds, algorithm == "kgapprox")
         above: 1
         profile: paper
-        known: >
-          The cause is in our implementation: kGoptDP is tuned, and scores each interval once for
-          all k layers. On Enron 1000, which has only 261 timestamps, that makes it about as fast as
-          kGapprox.
   - source: Section V-E
     statement: kGoptDP takes up to several orders of magnitude longer than kGapprox (greatest ratio at one ε_ds)
     published: several orders of magnitude

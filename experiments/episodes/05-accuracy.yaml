@@ -38,6 +38,9 @@ claims:
         where: input != "planted"
         measure: geomean(seconds, eps_ds == 0.01) / geomean(seconds, eps_ds == 2)
         at_least: 2
+        known: >
+          The cause is in our implementation. The time does fall as ε_ds grows, but our updates are cheap,
+          so work that is the same at any ε_ds weighs more. Students passes the bound; Twitter does not.
       - statement: Time scales very well with ε_dp (fitted exponent of 1/ε_dp, where the bound is 1)
         published: scales very well
         where: input != "planted"

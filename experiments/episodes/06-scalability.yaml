@@ -52,7 +52,10 @@ claims:
         each: [input, k]
         measure: exponent(seconds, input.interactions)
         above: 1
-        known: A thousand interactions take a few milliseconds here, much of it to set up, so there is no steep start.
+        profile: paper
+        known: >
+          The cause is in our implementation. The first 125 interactions take 1 to 3 ms, much of it to
+          set up, which flattens the start. The count of steps does grow a little faster than linearly there.
       - statement: After that it is linear (greatest fitted exponent)
         published: 1
         where: input.first >= 1000
@@ -67,7 +70,9 @@ claims:
         at_least: 1
         at_most: 2.25
         profile: paper
-        known: On Facebook the exponent is just under 1, since we stop scoring a candidate once it can no longer win.
+        known: >
+          The cause is in our implementation, which stops scoring a start once it can no longer win. On Facebook
+          that lowers the exponent of the steps from 1.7 to 1.3, and fixed costs take that of the time below 1.
   - source: Proposition 3
     statement: Time on the generated inputs is near linear (fitted exponent)
     published: 1
