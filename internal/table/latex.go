@@ -8,7 +8,7 @@ import (
 )
 
 // latexPageRows is how many rows fit on a page. A float cannot break, so a
-// longer table continues in further floats.
+// longer table is divided evenly among several.
 const latexPageRows = 32
 
 // latexFit sets box 0, and scales it down to the line if it is too wide and the
@@ -19,8 +19,9 @@ const latexFit = `\ifdim\wd0>\linewidth\ifdefined\resizebox\sbox0{\resizebox{\li
 // package. A wide one needs graphicx too, or it runs into the margin.
 func (t Table) LaTeX(w io.Writer) error {
 	return t.write(w, func(b *strings.Builder) error {
-		for first := 0; ; first += latexPageRows {
-			end := min(first+latexPageRows, len(t.Rows))
+		floats := max(1, (len(t.Rows)+latexPageRows-1)/latexPageRows)
+		for i := range floats {
+			first, end := i*len(t.Rows)/floats, (i+1)*len(t.Rows)/floats
 			b.WriteString("\\begin{table}[htbp]\n\\centering\n")
 			if title := escapeLaTeX(t.Title); first > 0 {
 				b.WriteString("(continued)\\par\\smallskip\n")
