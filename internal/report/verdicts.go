@@ -13,10 +13,10 @@ import (
 type claimRow struct {
 	analysis.Claim
 	Says, PublishedText, MeasuredText string
-	Detail                            string   // which rows the measurement is from
-	Marks                             []string // qualify the verdict
-	Reasons                           []string // why it differs or was not run
-	Footnotes                         []int    // the numbers of those on a sheet
+	Detail                            string     // which rows the measurement is from
+	Marks                             []string   // qualify the verdict
+	Reasons                           []string   // why it differs or was not run
+	Footnotes                         []footnote // the reasons as a sheet numbers them
 }
 
 // foldFrom is how many claims of one source must be not run to share a row. A
@@ -101,8 +101,10 @@ func (e *Experiment) Sheet() sheet {
 				numbers[reason] = len(numbers) + 1
 				s.Footnotes = append(s.Footnotes, footnote{numbers[reason], reason, row.Verdict})
 			}
-			s.Rows[i].Footnotes = append(s.Rows[i].Footnotes, numbers[reason])
+			row.Footnotes = append(row.Footnotes, s.Footnotes[numbers[reason]-1])
 		}
+		slices.SortFunc(row.Footnotes, func(a, b footnote) int { return cmp.Compare(a.Number, b.Number) })
+		s.Rows[i] = row
 	}
 	return s
 }
