@@ -98,9 +98,6 @@ func (l *Layers) Best() (nodes []int32, edges int) { return l.best, l.bestEdges 
 // Density returns the edges per node of Best. Only Lower makes it fall.
 func (l *Layers) Density() float64 { return l.density }
 
-// Bound returns a density that no subgraph exceeds, once settled.
-func (l *Layers) Bound() int { return int(l.threshold) - 1 }
-
 // Rebuilds returns how often the graph was peeled afresh.
 func (l *Layers) Rebuilds() int { return l.rebuilds }
 

@@ -90,8 +90,8 @@ func checkLayers(t *testing.T, l *Layers, r testgraph.Rows, edges []graph.Edge) 
 	if has := testgraph.Cliques(g, 2, nodes); has < int64(within) || l.Density() != float64(within)/float64(max(len(nodes), 1)) {
 		t.Fatalf("the best set has %d edges on %d nodes, and claims %d and density %v", has, len(nodes), within, l.Density())
 	}
-	if best := optimum.Density(); best > float64(l.Bound()) || best > 2*(1+l.eps)*(1+l.eps)*l.Density() {
-		t.Fatalf("eps %v: density %v and bound %d, with an optimum of %v", l.eps, l.Density(), l.Bound(), best)
+	if best := optimum.Density(); best > float64(l.threshold-1) || best > 2*(1+l.eps)*(1+l.eps)*l.Density() {
+		t.Fatalf("eps %v: density %v and bound %d, with an optimum of %v", l.eps, l.Density(), l.threshold-1, best)
 	}
 }
 
