@@ -106,10 +106,15 @@ outputs:
           - {where: input == "gaussian-2-7-1" && algorithm == "ciforager", value: 21900}
           - {where: input == "gaussian-1-7-3" && algorithm == "ciforager", value: 4680}
   - plot: scores
-    title: 'Table 3: Fa and time on each network'
+    title: 'Table 3: Fa on each network'
     kind: bars
-    x: {value: input, title: network}
-    y: [fa, seconds]
+    x: &network {value: input, title: network}
+    y: fa
+  - plot: time
+    title: 'Table 3: time on each network'
+    kind: bars
+    x: *network
+    y: seconds
     log: y
   - plot: group
     title: A group that ExCoDe found, and when its edges are present

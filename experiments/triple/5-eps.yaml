@@ -26,6 +26,7 @@ outputs:
     log: y
   - plot: figure-5.7-density
     title: Density at ε = 0 over density at ε (Figure 5.7 c and d)
+    note: Where FRD returns the same density at every ε, the curves lie on one another at 1.
     pool: true
     x: *eps
     y: {value: 'of("frd-0", density) / density', title: density ratio}

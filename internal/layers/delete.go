@@ -21,9 +21,8 @@ func (l *Layers) Load() {
 	}
 }
 
-// Unlink takes note of a deleted edge, in constant time. Bound stays true, but
-// Best may lose the edge. Watching for that is left to the caller, who calls
-// Lower when it has lost too many.
+// Unlink takes note of a deleted edge, in constant time. Best may lose the edge.
+// Watching for that is left to the caller, who calls Lower when it has lost too many.
 func (l *Layers) Unlink(u, v int32) {
 	a, b := &l.nodes[u], &l.nodes[v]
 	l.edges--

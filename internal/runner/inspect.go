@@ -3,6 +3,9 @@ package runner
 import (
 	"context"
 	"fmt"
+	"maps"
+	"slices"
+	"strings"
 
 	"github.com/densebench/densebench/internal/catalog"
 	"github.com/densebench/densebench/internal/plan"
@@ -16,10 +19,11 @@ import (
 func Inspect(ctx context.Context, all []*Work, progress *Progress) error {
 	pool := trial.NewPool(1)
 	defer pool.Close()
+	missing := map[string]string{} // how to get each data set
 	for _, w := range all {
 		for _, i := range inspections(w) {
 			if i.input.Missing != "" {
-				progress.Note(i.input.Missing)
+				missing[i.input.Record.Dataset] = i.input.Missing
 				continue
 			}
 			result, err := pool.Run(ctx, i.job)
@@ -35,7 +39,23 @@ func Inspect(ctx context.Context, all []*Work, progress *Progress) error {
 			}
 		}
 	}
+	noteMissing(missing, progress)
 	return nil
+}
+
+// maxMissingNotes is how many missing data sets get a note each.
+const maxMissingNotes = 10
+
+func noteMissing(missing map[string]string, progress *Progress) {
+	names := slices.Sorted(maps.Keys(missing))
+	if len(names) > maxMissingNotes {
+		progress.Note(fmt.Sprintf(`%d data sets are missing, and their trials are not run: %s. `+
+			`--fetch downloads the public ones, and "densebench data list" says how to get each`, len(names), strings.Join(names, ", ")))
+		return
+	}
+	for _, name := range names {
+		progress.Note(missing[name])
+	}
 }
 
 type inspection struct {
