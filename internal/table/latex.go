@@ -53,7 +53,7 @@ func (t Table) tabular(b *strings.Builder, rows [][]Cell) {
 		if c.Numeric {
 			align[i] = 'r'
 		}
-		cells[i] = latexHeading(c.Title, t.widest(i), align[i])
+		cells[i] = latexHeading(c.Title, widest(rows, i), align[i])
 	}
 	fmt.Fprintf(b, "\\sbox0{\\small\\begin{tabular}{%s}\n\\toprule\n", align)
 	t.latexGroups(b)
@@ -73,8 +73,8 @@ func (t Table) tabular(b *strings.Builder, rows [][]Cell) {
 }
 
 // widest counts the characters of a column's longest cell.
-func (t Table) widest(column int) (width int) {
-	for _, row := range t.Rows {
+func widest(rows [][]Cell, column int) (width int) {
+	for _, row := range rows {
 		width = max(width, utf8.RuneCountInString(row[column].display()))
 	}
 	return width
