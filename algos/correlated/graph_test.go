@@ -1,6 +1,7 @@
 package correlated_test
 
 import (
+	"fmt"
 	"math"
 	"math/bits"
 	"math/rand/v2"
@@ -112,12 +113,21 @@ func TestManyBinarySeries(t *testing.T) {
 	}
 }
 
+// These fill several bands. With few snapshots, many pairs lie exactly on sigma.
 func TestManyWeightedSeries(t *testing.T) {
-	net := network(rand.New(rand.NewPCG(3, 3)), 40, 300, 16, 20, 0.15, 1, 2, 9)
-	for _, sigma := range []float64{0.5, 0.9} {
-		want := pearsonReaches(net, sigma)
-		g := must(correlated.Correlate(t.Context(), net, correlated.Options{Sigma: sigma}))
-		comparePairs(t, g, net.Edges(), func(e, f int32) bool { return want[e][f] })
+	for snapshots, sigmas := range map[int][]float64{8: {-0.5, 0, 0.5, 1}, 16: {0.5, 0.9}, 70: {0.6}} {
+		net := network(rand.New(rand.NewPCG(3, 3)), 40, 300, snapshots, 20, 0.15, 1, 2, 9)
+		for _, sigma := range sigmas {
+			t.Run(fmt.Sprintf("snapshots=%d/sigma=%v", snapshots, sigma), func(t *testing.T) {
+				t.Parallel()
+				want := pearsonReaches(net, sigma)
+				g := must(correlated.Correlate(t.Context(), net, correlated.Options{Sigma: sigma}))
+				comparePairs(t, g, net.Edges(), func(e, f int32) bool { return want[e][f] })
+				if g.Series() <= 128 || g.Pairs() == 0 {
+					t.Errorf("%d series with %d pairs test little", g.Series(), g.Pairs())
+				}
+			})
+		}
 	}
 }
 

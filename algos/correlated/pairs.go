@@ -56,14 +56,16 @@ func (s *pairSearch) each(n, block int, start func(out *pairBuffer) func(task in
 
 // pairs returns all that were found, in one slice.
 func (s *pairSearch) pairs() []graph.Edge {
-	total := 0
-	for _, chunk := range s.found {
-		total += len(chunk)
+	starts := make([]int, len(s.found)+1)
+	for i, chunk := range s.found {
+		starts[i+1] = starts[i] + len(chunk)
 	}
-	all := bigmem.Make[graph.Edge](total)[:0]
-	for _, chunk := range s.found {
-		all = append(all, chunk...)
-	}
+	all := bigmem.Make[graph.Edge](starts[len(s.found)])
+	parallel.Blocks(parallel.Workers(len(all), 1<<16), len(s.found), 16, func(_, lo, hi int) {
+		for i := lo; i < hi; i++ {
+			copy(all[starts[i]:], s.found[i])
+		}
+	})
 	return all
 }
 

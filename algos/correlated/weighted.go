@@ -155,3 +155,8 @@ func (s *weightedSeries) vitalSets(x, most int) iter.Seq2[int, []rise] {
 		}
 	}
 }
+
+// correlateExactly decides a pair whose dot product is within the slack of sigma.
+func (s *weightedSeries) correlateExactly(x, y int32) bool {
+	return s.reachedBy(s.net.Weights(s.first(x)), s.net.Weights(s.first(y)))
+}
