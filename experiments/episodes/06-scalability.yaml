@@ -72,7 +72,8 @@ claims:
         profile: paper
         known: >
           The cause is in our implementation, which stops scoring a start once it can no longer win. On Facebook
-          that lowers the exponent of the steps from 1.7 to 1.3, and fixed costs take that of the time below 1.
+          that lowers the exponent of the steps from 1.7 to 1.3, and fixed costs take that of the time to the bound itself.
+          It was 0.93 to 1.03 in seven runs, and below 1 in four, so noise decides the verdict.
   - source: Proposition 3
     statement: Time on the generated inputs is near linear (fitted exponent)
     published: 1

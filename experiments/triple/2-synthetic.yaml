@@ -10,7 +10,7 @@ inputs:
   - {generator: triple, label: rmat, params: {model: rmat, scale: [20, 21, 22, 23]}}
 algorithms:
   - {name: grd, label: DBP, params: {connect: none}}
-  - name: [gnd, grd, frd]
+  - {name: [gnd, grd, frd], repeats: 3} # a single time can be off by more than Figure 5.5's claims allow
   - {name: mds, limits: {time: 15s}}
 limits: {time: 2m, memory: 6GiB}
 skip_after_timeout: true
