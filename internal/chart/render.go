@@ -43,7 +43,7 @@ func (f Figure) Render(format Format) (image []byte, err error) {
 	var c canvas
 	switch width, height := vg.Length(math.Ceil(page.bounds.width())), vg.Length(math.Ceil(page.bounds.height())); format {
 	case SVG:
-		c = svgCanvas{vgsvg.New(width, height)}
+		c = &svgCanvas{Canvas: vgsvg.New(width, height)}
 	case PDF:
 		c = newPDFCanvas(width, height)
 	case PNG:

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"math"
 	"os/exec"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -136,6 +137,19 @@ func TestShorteningTheSVGSparesText(t *testing.T) {
 	}
 	if image := render(t, samples()["scaling"], SVG); bytes.Count(image, []byte("font-family")) != 1 {
 		t.Error("labels name their own font, which hides the fallbacks")
+	}
+}
+
+func TestSVGTextKeepsItsWidthInAnyFont(t *testing.T) {
+	panel := linePanel(false, value(1, 2))
+	panel.Title, panel.X.Label = "<text 中", "Will"
+	image := render(t, single(panel), SVG)
+	if bytes.Count(image, []byte("<text ")) != bytes.Count(image, []byte("<text textLength=")) {
+		t.Errorf("a text has no length:\n%s", image)
+	}
+	// In Arial, W is 0.944 em wide, and i and l are 0.222 each: 14.5 points at a size of 9.
+	if !regexp.MustCompile(`<text textLength="14\.5" lengthAdjust="spacingAndGlyphs"[^>]*font-size:9px[^>]*>Will<`).Match(image) {
+		t.Errorf("the axis title has another length:\n%s", image)
 	}
 }
 

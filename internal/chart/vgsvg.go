@@ -17,13 +17,33 @@ import (
 const svgPixelsPerPoint = 1.6
 
 // An svgCanvas is gonum's, with font fallbacks, a title and a shorter file.
-type svgCanvas struct{ *vgsvg.Canvas }
+type svgCanvas struct {
+	*vgsvg.Canvas
+	widths []float64 // of each text, in order
+}
 
-func (c svgCanvas) Fill(path vg.Path)   { c.Canvas.Fill(snapPath(path)) }
-func (c svgCanvas) Stroke(path vg.Path) { c.Canvas.Stroke(snapPath(path)) }
+func (c *svgCanvas) Fill(path vg.Path)   { c.Canvas.Fill(snapPath(path)) }
+func (c *svgCanvas) Stroke(path vg.Path) { c.Canvas.Stroke(snapPath(path)) }
 
-func (c svgCanvas) FillString(face font.Face, at vg.Point, text string) {
+func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 	c.Canvas.FillString(face, vg.Point{X: snap(at.X), Y: snap(at.Y)}, text)
+	ems := 0.0
+	for _, r := range text {
+		_, width := glyph(face, r)
+		ems += width
+	}
+	c.widths = append(c.widths, ems*face.Font.Size.Points())
+}
+
+// pinWidths holds each text to the room that it was given. A viewer with none
+// of our fonts may pick a wider one.
+func (c *svgCanvas) pinWidths(body string) string {
+	const opening = "<text " // in a label's own text it is escaped
+	parts := strings.Split(body, opening)
+	for i, width := range c.widths {
+		parts[i+1] = fmt.Sprintf(`textLength="%.1f" lengthAdjust="spacingAndGlyphs" %s`, width, parts[i+1])
+	}
+	return strings.Join(parts, opening)
 }
 
 // snap rounds to a tenth of a point, which is 0.035 mm.
@@ -49,7 +69,7 @@ var inheritFont = strings.NewReplacer(
 	`"`+"\n\t"+`style="font-family:Liberation Sans;font-variant:normal;font-weight:bold;font-style:normal;`, `" style="font-weight:bold;`,
 )
 
-func (c svgCanvas) encode(title string) ([]byte, error) {
+func (c *svgCanvas) encode(title string) ([]byte, error) {
 	var raw strings.Builder
 	if _, err := c.WriteTo(&raw); err != nil {
 		return nil, err
@@ -64,7 +84,7 @@ func (c svgCanvas) encode(title string) ([]byte, error) {
 		fmt.Fprintf(&b, "<title>%s</title>\n", html.EscapeString(title))
 	}
 	b.WriteString(`<rect width="100%" height="100%" fill="#fff"/>` + "\n")
-	joinPaths(&b, inheritFont.Replace(raw.String()[strings.Index(raw.String(), "<g "):]))
+	joinPaths(&b, c.pinWidths(inheritFont.Replace(raw.String()[strings.Index(raw.String(), "<g "):])))
 	return b.Bytes(), nil
 }
 
