@@ -41,7 +41,7 @@ func (t Tally) String() string {
 	}
 	text := fmt.Sprintf("Claims: %d reproduced, %d differ", t.Reproduced, t.Differs)
 	if t.Known > 0 {
-		text += fmt.Sprintf(" (%d for a known reason)", t.Known)
+		text += fmt.Sprintf(" (%d as expected)", t.Known)
 	}
 	text += fmt.Sprintf(", %d not run.", t.NotRun)
 	if t.Qualified > 0 {
