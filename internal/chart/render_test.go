@@ -148,7 +148,7 @@ func TestSVGTextKeepsItsWidthInAnyFont(t *testing.T) {
 		t.Errorf("a text has no length:\n%s", image)
 	}
 	// In Arial, W is 0.944 em wide, and i and l are 0.222 each: 14.5 points at a size of 9.
-	if !regexp.MustCompile(`<text textLength="14\.5" lengthAdjust="spacingAndGlyphs"[^>]*font-size:9px[^>]*>Will<`).Match(image) {
+	if !regexp.MustCompile(`<text textLength="14\.5" lengthAdjust="spacingAndGlyphs" xml:space="preserve"[^>]*font-size:9px[^>]*>Will<`).Match(image) {
 		t.Errorf("the axis title has another length:\n%s", image)
 	}
 }

@@ -36,12 +36,13 @@ func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 }
 
 // pinWidths holds each text to the room that it was given. A viewer with none
-// of our fonts may pick a wider one.
+// of our fonts may pick a wider one, and Chromium drops a leading space unless
+// the text itself says to keep it.
 func (c *svgCanvas) pinWidths(body string) string {
 	const opening = "<text " // in a label's own text it is escaped
 	parts := strings.Split(body, opening)
 	for i, width := range c.widths {
-		parts[i+1] = fmt.Sprintf(`textLength="%.1f" lengthAdjust="spacingAndGlyphs" %s`, width, parts[i+1])
+		parts[i+1] = fmt.Sprintf(`textLength="%.1f" lengthAdjust="spacingAndGlyphs" xml:space="preserve" %s`, width, parts[i+1])
 	}
 	return strings.Join(parts, opening)
 }
@@ -78,7 +79,7 @@ func (c *svgCanvas) encode(title string) ([]byte, error) {
 	width, height := c.Size()
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %g %g"`+
 		` font-family="'Liberation Sans',Arial,Helvetica,sans-serif" font-size="8" stroke-linejoin="round"`+
-		` text-rendering="geometricPrecision" xml:space="preserve">`+"\n",
+		` text-rendering="geometricPrecision">`+"\n",
 		width*svgPixelsPerPoint, height*svgPixelsPerPoint, width, height)
 	if title != "" {
 		fmt.Fprintf(&b, "<title>%s</title>\n", html.EscapeString(title))
