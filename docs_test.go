@@ -1,6 +1,8 @@
 package densebench
 
 import (
+	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -37,6 +39,25 @@ func TestLinksInTheDocsLeadSomewhere(t *testing.T) {
 			if _, err := os.Stat(target); err != nil || link[2] != "" && !heading.Match(content) {
 				t.Errorf("%s: %s leads nowhere", page, link[0])
 			}
+		}
+	}
+}
+
+func TestTheReadmeCountsTheReferenceRunsVerdicts(t *testing.T) {
+	var claims []struct{ Experiment, Verdict string }
+	if err := json.Unmarshal([]byte(read(t, "results/reference/claims.json")), &claims); err != nil {
+		t.Fatal(err)
+	}
+	for _, paper := range []string{"episodes", "excode", "triple", "wedge"} {
+		count := map[string]int{}
+		for _, claim := range claims {
+			if strings.HasPrefix(claim.Experiment, paper+"-") {
+				count[claim.Verdict]++
+			}
+		}
+		row := fmt.Sprintf(`\(docs/%s[^|]*\| %d \| %d \| %d \|`, paper, count["reproduced"], count["differs"], count["not run"])
+		if !regexp.MustCompile(row).MatchString(read(t, "README.md")) {
+			t.Errorf("the README's row for %s should have %v", paper, count)
 		}
 	}
 }
