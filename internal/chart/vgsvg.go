@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	xfont "golang.org/x/image/font"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgsvg"
@@ -27,12 +28,8 @@ func (c *svgCanvas) Stroke(path vg.Path) { c.Canvas.Stroke(snapPath(path)) }
 
 func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 	c.Canvas.FillString(face, vg.Point{X: snap(at.X), Y: snap(at.Y)}, text)
-	ems := 0.0
-	for _, r := range text {
-		_, width := glyph(face, r)
-		ems += width
-	}
-	c.widths = append(c.widths, ems*face.Font.Size.Points())
+	t := typeface{size: face.Font.Size.Points(), bold: face.Font.Weight == xfont.WeightBold}
+	c.widths = append(c.widths, t.width(text))
 }
 
 // pinWidths holds each text to the room that it was given. A viewer with none
